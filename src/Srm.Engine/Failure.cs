@@ -1,0 +1,78 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Unicode;
+
+namespace Srm.Engine;
+
+/// <summary>Keeps each thread's last failure as a sentence, without allocating or throwing.</summary>
+internal static class Failure
+{
+    public const int Capacity = 512;
+
+    [ThreadStatic]
+    private static byte[]? t_buffer;
+
+    /// <summary>Gives the calling thread's buffer. The C library supplies one that lies outside the managed heap.</summary>
+    public static Func<Span<byte>>? BufferSource { get; set; }
+
+    public static string Last => Encoding.UTF8.GetString(Buffer[..Buffer.IndexOf((byte)0)]);
+
+    private static Span<byte> Buffer => BufferSource is { } source ? source() : t_buffer ??= new byte[Capacity];
+
+    /// <summary>Replaces the message, and hands <paramref name="status"/> back for the caller to return.</summary>
+    public static Status Report(Status status, ref Sentence sentence)
+    {
+        var buffer = Buffer;
+        sentence.Bytes.CopyTo(buffer);
+        buffer[sentence.Bytes.Length] = 0;
+        return status;
+    }
+
+    [MethodImpl(NoInlining)]
+    public static Status Report(Status status, string sentence) => Report(status, $"{sentence}");
+
+    /// <summary>Says which element of a batch the last message is about, as in "Point 17: ...".</summary>
+    [MethodImpl(NoInlining)]
+    public static Status AtIndex(Status status, string element, nuint index) =>
+        Report(status, $"{element} {index}: {Buffer[..Buffer.IndexOf((byte)0)]}");
+
+    /// <summary>An interpolated string that is built on the stack. What does not fit is dropped.</summary>
+    [InterpolatedStringHandler]
+    public ref struct Sentence
+    {
+        private Storage _storage;
+        private int _length;
+
+        public Sentence(int literalLength, int formattedCount) => _ = (literalLength, formattedCount);
+
+        [System.Diagnostics.CodeAnalysis.UnscopedRef]
+        public readonly ReadOnlySpan<byte> Bytes => _storage[.._length];
+
+        public void AppendLiteral(string text) => AppendFormatted(text);
+
+        [MethodImpl(NoInlining)]
+        public void AppendFormatted(string text)
+        {
+            Utf8.FromUtf16(text, _storage[_length..], out _, out int written);
+            _length += written;
+        }
+
+        public void AppendFormatted(Text text) => AppendFormatted(text.Bytes);
+
+        [MethodImpl(NoInlining)]
+        public void AppendFormatted(scoped ReadOnlySpan<byte> text) => _length += text.TryCopyTo(_storage[_length..]) ? text.Length : 0;
+
+        [MethodImpl(NoInlining)]
+        public void AppendFormatted<T>(T number, string? format = null) where T : struct, IUtf8SpanFormattable
+        {
+            number.TryFormat(_storage[_length..], out int written, format, NumberFormatInfo.InvariantInfo);
+            _length += written;
+        }
+
+        [InlineArray(Capacity - 1)]
+        private struct Storage
+        {
+            private byte _first;
+        }
+    }
+}

@@ -1,0 +1,115 @@
+using System.Runtime.Intrinsics;
+
+namespace Srm.Engine.Numerics;
+
+/// <summary>A formula from a point to a point, written once for every width. NaN in the result means no answer.</summary>
+internal interface IKernel
+{
+    Point<T> Apply<T>(Point<T> p) where T : struct, ILanes<T>;
+}
+
+/// <summary>A loop that <see cref="Block.AtWidest"/> runs on the lanes of this CPU.</summary>
+internal interface ILoop
+{
+    int Run<T>() where T : struct, ILanes<T>;
+}
+
+/// <summary>
+/// Up to <see cref="Capacity"/> points as three rows, small enough to stay in the first-level cache. There are two
+/// sets of rows: a stage reads one and writes the other, so that its input is still there for a hard point.
+/// </summary>
+internal unsafe ref struct Block
+{
+    public const int Capacity = 128;
+
+    /// <summary>The bytes of stack that a block needs.</summary>
+    public const int Size = (6 * Capacity * sizeof(double)) + Alignment;
+
+    /// <summary>The most lanes that a loop takes at once.</summary>
+    public const int WidestStep = 16;
+
+    private const int Alignment = 64;
+
+    /// <summary>The points in use. The rows are filled beyond them, up to a whole step.</summary>
+    public int Count;
+
+    public double* Rows, Spare;
+
+    public Block(byte* memory)
+    {
+        Rows = (double*)(((nuint)memory + Alignment - 1) & ~(nuint)(Alignment - 1));
+        Spare = Rows + (3 * Capacity);
+    }
+
+    public readonly Vector3 this[int i]
+    {
+        get => Load<Lane1>(Rows + i);
+        set => Store<Lane1>(value, Rows + i);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Point<T> Load<T>(double* at) where T : struct, ILanes<T> =>
+        new(T.Load(at), T.Load(at + Capacity), T.Load(at + (2 * Capacity)));
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Store<T>(Point<T> p, double* at) where T : struct, ILanes<T>
+    {
+        T.Store(p.X, at);
+        T.Store(p.Y, at + Capacity);
+        T.Store(p.Z, at + (2 * Capacity));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static int AtWidest<TLoop>(TLoop loop) where TLoop : ILoop, allows ref struct =>
+        Vector512.IsHardwareAccelerated ? loop.Run<Lane8>() : Vector256.IsHardwareAccelerated ? loop.Run<Lane4>() : loop.Run<Lane2>();
+
+    /// <summary>Fills the last step with copies of the last point, so that idle lanes hold nothing slow or hard.</summary>
+    public readonly void Pad()
+    {
+        var last = this[Count - 1];
+        for (int i = Count; i % WidestStep != 0; i++)
+        {
+            this[i] = last;
+        }
+    }
+
+    /// <summary>Replaces each point by its image, and tells whether they all have one.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public bool Apply<TKernel>(in TKernel kernel) where TKernel : struct, IKernel =>
+        AtWidest(new KernelLoop<TKernel>(ref Unsafe.AsRef(in kernel), Swap(), Rows, Count)) != 0;
+
+    /// <summary>The same at a chosen width.</summary>
+    public bool Apply<TKernel, T>(in TKernel kernel) where TKernel : struct, IKernel where T : struct, ILanes<T> =>
+        new KernelLoop<TKernel>(ref Unsafe.AsRef(in kernel), Swap(), Rows, Count).Run<T>() != 0;
+
+    private double* Swap()
+    {
+        double* source = Rows;
+        Rows = Spare;
+        return Spare = source;
+    }
+
+    private readonly ref struct KernelLoop<TKernel>(ref TKernel kernel, double* source, double* target, int count) : ILoop
+        where TKernel : struct, IKernel
+    {
+        private readonly ref TKernel _kernel = ref kernel;
+
+        [MethodImpl(AggressiveInlining)]
+        public int Run<T>() where T : struct, ILanes<T> => Loop<Twin<T>>(ref _kernel, source, target, count) ? 1 : 0;
+
+        [MethodImpl(NoInlining)]
+        private static bool Loop<T>(ref TKernel kernel, double* source, double* target, nint count) where T : struct, ILanes<T>
+        {
+            // A kernel marks a hard point in its first component, and one NaN spoils the sum.
+            T sum = 0.0;
+            for (nint i = 0; i < count; i += T.Count)
+            {
+                var image = kernel.Apply(Load<T>(source + i));
+                Store(image, target + i);
+                sum += image.X;
+            }
+
+            return Lanes.All(T.Abs(sum) <= double.MaxValue);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+namespace Srm.Engine.Numerics;
+
+/// <summary>One step of a conversion, for a single point or a block. Both give the same bits.</summary>
+internal abstract class Stage
+{
+    /// <summary>Says what the stage does, as in "geodetic to Cartesian".</summary>
+    public abstract string Name { get; }
+
+    /// <summary>
+    /// Makes a stage of a kernel. <paramref name="hardPoint"/> takes the rare points for which the kernel gives NaN
+    /// in the first component; it may refuse them too.
+    /// </summary>
+    public static Stage Of<TKernel>(string name, in TKernel kernel, Func<Vector3, Vector3>? hardPoint = null)
+        where TKernel : struct, IKernel => new KernelStage<TKernel>(name, kernel, hardPoint);
+
+    /// <summary>Two stages as one; null stands for a stage that does nothing.</summary>
+    public static Stage? Chain(Stage? first, Stage? second) => first is null ? second : second is null ? first : new ChainStage(first, second);
+
+    public abstract void Run(ref Vector3 point);
+
+    public abstract void Run(ref Block block);
+
+    /// <summary>Runs a block at a chosen width, which need not be the CPU's.</summary>
+    public abstract void Run<T>(ref Block block) where T : struct, ILanes<T>;
+
+    private sealed class KernelStage<TKernel>(string name, TKernel kernel, Func<Vector3, Vector3>? hardPoint) : Stage
+        where TKernel : struct, IKernel
+    {
+        public override string Name => name;
+
+        public override void Run(ref Vector3 point)
+        {
+            var image = kernel.Apply<Lane1>(point);
+            if (double.IsNaN(image.X.Value))
+            {
+                Rescue(ref point);
+                return;
+            }
+
+            point = image;
+        }
+
+        public override void Run(ref Block block)
+        {
+            if (!block.Apply(kernel))
+            {
+                Rescue(ref block);
+            }
+        }
+
+        public override void Run<T>(ref Block block)
+        {
+            if (!block.Apply<TKernel, T>(kernel))
+            {
+                Rescue(ref block);
+            }
+        }
+
+        [MethodImpl(NoInlining)]
+        private void Rescue(ref Vector3 point) => point = hardPoint is not null && point.IsFinite ? hardPoint(point) : Vector3.NaN;
+
+        private unsafe void Rescue(ref Block block)
+        {
+            for (int i = 0; i < block.Count; i++)
+            {
+                if (double.IsNaN(block.Rows[i]))
+                {
+                    Vector3 point = Block.Load<Lane1>(block.Spare + i);
+                    Rescue(ref point);
+                    block[i] = point;
+                }
+            }
+
+            block.Pad();
+        }
+    }
+
+    private sealed class ChainStage(Stage first, Stage second) : Stage
+    {
+        public override string Name => $"{first.Name}\n{second.Name}";
+
+        public override void Run(ref Vector3 point)
+        {
+            first.Run(ref point);
+            second.Run(ref point);
+        }
+
+        public override void Run(ref Block block)
+        {
+            first.Run(ref block);
+            second.Run(ref block);
+        }
+
+        public override void Run<T>(ref Block block)
+        {
+            first.Run<T>(ref block);
+            second.Run<T>(ref block);
+        }
+    }
+}
