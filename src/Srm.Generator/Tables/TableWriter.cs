@@ -55,7 +55,7 @@ internal static class TableWriter
         string name = Names.Pascal(column.Name);
         string[] cells = [.. table.Cells(column.Name)];
         string Span(string type, IEnumerable<string> values) =>
-            $"private static ReadOnlySpan<{type}> {name}Column => [{string.Join(", ", values)}];";
+            $"public static ReadOnlySpan<{type}> {name}Column => [{string.Join(", ", values)}];";
 
         switch (column.Type)
         {

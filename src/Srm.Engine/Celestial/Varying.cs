@@ -1,0 +1,39 @@
+namespace Srm.Engine.Celestial;
+
+/// <summary>A number with its change in a second. The models are written in these, so velocities need no formulas of their own.</summary>
+internal readonly record struct Varying(double Value, double Rate)
+{
+    public const double Degree = Math.PI / 180, ArcSecond = Degree / 3600;
+
+    public static implicit operator Varying(double constant) => new(constant, 0);
+
+    public static Varying operator +(Varying a, Varying b) => new(a.Value + b.Value, a.Rate + b.Rate);
+
+    public static Varying operator -(Varying a, Varying b) => new(a.Value - b.Value, a.Rate - b.Rate);
+
+    public static Varying operator -(Varying a) => new(-a.Value, -a.Rate);
+
+    public static Varying operator *(double s, Varying a) => new(s * a.Value, s * a.Rate);
+
+    public static Varying operator *(Varying a, Varying b) => new(a.Value * b.Value, (a.Rate * b.Value) + (a.Value * b.Rate));
+
+    /// <summary>The polynomial with these coefficients, constant term first.</summary>
+    public Varying Polynomial(ReadOnlySpan<double> coefficients)
+    {
+        Varying sum = 0;
+        for (int i = coefficients.Length - 1; i >= 0; i--)
+        {
+            sum = (sum * this) + coefficients[i];
+        }
+
+        return sum;
+    }
+
+    public Varying Sqrt() => new(Math.Sqrt(Value), Rate / (2 * Math.Sqrt(Value)));
+
+    public (Varying Sin, Varying Cos) SinCos()
+    {
+        var (sin, cos) = Scalar.SinCos(Value);
+        return (new(sin, cos * Rate), new(cos, -sin * Rate));
+    }
+}
