@@ -3,7 +3,7 @@ namespace Srm.Engine;
 /// <summary>Finds what a user most likely meant by a name that we do not know.</summary>
 internal static class Suggestion
 {
-    private const int LongestEcho = 60;
+    private const int LongestEcho = 60, LeftOut = 1, Wrong = 4;
 
     public static SrmException Unknown(Status status, string what, string given, IEnumerable<string> known) =>
         new(status, $"Unknown {what} {Quote(given)}; the nearest is {Nearest(given, known)}.");
@@ -18,10 +18,12 @@ internal static class Suggestion
         return known.MinBy(name => Distance(wanted, name.ToUpperInvariant()))!;
     }
 
+    /// <summary>Whether <paramref name="given"/> is a slip of a letter or two from <paramref name="known"/>.</summary>
+    public static bool IsNear(string given, string known) => given.Length <= LongestEcho && Distance(given, known) <= 2 * Wrong;
+
     // Levenshtein's distance. A letter left out costs less than a wrong one, since people abbreviate.
     private static int Distance(string given, string known)
     {
-        const int LeftOut = 1, Wrong = 4;
         int[] row = [.. Enumerable.Range(0, known.Length + 1).Select(j => j * LeftOut)];
         foreach (char letter in given)
         {

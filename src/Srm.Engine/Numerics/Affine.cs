@@ -10,6 +10,9 @@ internal readonly record struct Affine(Matrix3 Matrix, Vector3 From, Vector3 To)
 
     public Affine Inverse => new(Matrix.Inverse, To, From);
 
+    /// <summary>The inverse of a map whose matrix is a rotation, without the rounding of a division.</summary>
+    public Affine RigidInverse => new(Matrix.Transposed, To, From);
+
     /// <summary>This map and then <paramref name="next"/>, as one.</summary>
     [MethodImpl(AggressiveInlining)]
     public Affine Then(in Affine next) => new(next.Matrix * Matrix, From, next.Apply(To));

@@ -27,6 +27,25 @@ internal readonly record struct Matrix3(Vector3 Row1, Vector3 Row2, Vector3 Row3
         }
     }
 
+    /// <summary>The rotation nearest to a matrix that is one but for rounding, even to single precision.</summary>
+    public Matrix3 Mended
+    {
+        get
+        {
+            // Newton's iteration for the polar factor doubles the digits at each step.
+            var m = this;
+            for (int i = 0; i < 3 && m.Skewness > 4e-16; i++)
+            {
+                m = 0.5 * (m + m.Inverse.Transposed);
+            }
+
+            return m;
+        }
+    }
+
+    /// <summary>Whether this is a rotation to single precision.</summary>
+    public bool IsRotation => Skewness <= 2e-6 && Determinant > 0;
+
     [MethodImpl(AggressiveInlining)]
     public static Matrix3 FromColumns(Vector3 a, Vector3 b, Vector3 c) => new(new(a.X, b.X, c.X), new(a.Y, b.Y, c.Y), new(a.Z, b.Z, c.Z));
 

@@ -9,11 +9,33 @@ namespace Srm.Engine.Numerics;
 internal static class Polynomial
 {
     [MethodImpl(AggressiveInlining)]
+    public static T Of3<T>(T x, ReadOnlySpan<double> c) where T : struct, ILanes<T>
+    {
+        ref double first = ref MemoryMarshal.GetReference(c);
+        return T.Fma(Of2(x, ref first, 1), x, first);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static T Of5<T>(T x, ReadOnlySpan<double> c) where T : struct, ILanes<T>
+    {
+        ref double first = ref MemoryMarshal.GetReference(c);
+        return T.Fma(Of4(x, x * x, ref first, 1), x, first);
+    }
+
+    [MethodImpl(AggressiveInlining)]
     public static T Of6<T>(T x, ReadOnlySpan<double> c) where T : struct, ILanes<T>
     {
         ref double first = ref MemoryMarshal.GetReference(c);
         T x2 = x * x;
         return T.Fma(T.Fma(Of2(x, ref first, 4), x2, Of2(x, ref first, 2)), x2, Of2(x, ref first, 0));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static T Of7<T>(T x, ReadOnlySpan<double> c) where T : struct, ILanes<T>
+    {
+        ref double first = ref MemoryMarshal.GetReference(c);
+        T x2 = x * x;
+        return T.Fma(T.Fma(Unsafe.Add(ref first, 6), x2, Of2(x, ref first, 4)), x2 * x2, Of4(x, x2, ref first, 0));
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -1,0 +1,116 @@
+namespace Srm.Engine.CoordinateSystems.Projections;
+
+/// <summary>Point distortion along the meridian and the parallel, and the convergence in radians (5.3.7.3).</summary>
+internal readonly record struct MapFactors(double Meridian, double Parallel, double Convergence)
+{
+    public static MapFactors Conformal(double distortion, double convergence) => new(distortion, distortion, convergence);
+}
+
+/// <summary>What every projection has (5.3.7.5).</summary>
+internal readonly record struct MapOrigin(Angle Longitude, double FalseEasting, double FalseNorthing);
+
+/// <summary>
+/// A projection's own mathematics. Longitudes count from the longitude of origin, map coordinates from the false
+/// origin, and the height passes through.
+/// </summary>
+internal interface IProjection : IMapping
+{
+    static abstract string Name { get; }
+
+    /// <summary>Whether a pole is one point of the map, whose longitude is then 0 by the standard's convention.</summary>
+    static abstract bool PoleIsPoint { get; }
+
+    /// <summary>At a point in radians. Where the projection is singular the factors are not finite.</summary>
+    MapFactors Factors(double longitude, double latitude);
+}
+
+/// <summary>A projection whose lane formulas give NaN for some points that it can still convert.</summary>
+internal interface IHasHardPoints
+{
+    Vector3 HardForward(Vector3 p, in AngleUnit unit);
+
+    Vector3 HardInverse(Vector3 p, in AngleUnit unit);
+}
+
+/// <summary>An augmented map projection (5.3.7.6): easting, northing, height.</summary>
+internal abstract class MapProjection(Ellipsoid ellipsoid) : CoordinateSystem(ellipsoid)
+{
+    /// <summary>In radians. A point of the map's edge that was rounded to a millimetre still lies on the map.</summary>
+    public const double EdgeSlack = 1e-9;
+
+    public static MapProjection Of<TProjection>(Ellipsoid ellipsoid, MapOrigin origin, in TProjection projection)
+        where TProjection : struct, IProjection => new Placed<TProjection>(ellipsoid, origin, projection);
+
+    /// <summary>At a geodetic longitude and latitude in radians.</summary>
+    public abstract MapFactors Factors(double longitude, double latitude);
+
+    private sealed class Placed<TProjection>(Ellipsoid ellipsoid, MapOrigin origin, TProjection projection) : MapProjection(ellipsoid)
+        where TProjection : struct, IProjection
+    {
+        private static readonly string s_inverseName = $"{TProjection.Name} to geodetic", s_forwardName = $"geodetic to {TProjection.Name}";
+        private readonly IHasHardPoints? _hard = projection as IHasHardPoints;
+
+        public override Stage ToHub(in AngleUnit unit)
+        {
+            var grid = new Grid(origin, unit);
+            return Stage.Of(s_inverseName, new Inverse(projection, grid), _hard is null ? null : p =>
+                grid.Uncentre<Lane1>(_hard.HardInverse(grid.FromGrid<Lane1>(p), grid.Unit), TProjection.PoleIsPoint));
+        }
+
+        public override Stage FromHub(in AngleUnit unit)
+        {
+            var grid = new Grid(origin, unit);
+            return Stage.Of(s_forwardName, new Forward(projection, grid), _hard is null ? null : p =>
+                grid.ToGrid<Lane1>(_hard.HardForward(grid.Centre<Lane1>(p), grid.Unit)));
+        }
+
+        public override MapFactors Factors(double longitude, double latitude) =>
+            projection.Factors(AngleUnit.Radians.Centre<Lane1>(longitude, origin.Longitude.Radians).Value, latitude);
+
+        private struct Forward(TProjection projection, Grid grid) : IKernel
+        {
+            private readonly Grid _grid = grid;
+
+            [MethodImpl(AggressiveInlining)]
+            public Point<T> Apply<T>(Point<T> p) where T : struct, ILanes<T> => _grid.ToGrid(projection.Forward(_grid.Centre(p), _grid.Unit));
+        }
+
+        private struct Inverse(TProjection projection, Grid grid) : IKernel
+        {
+            private readonly Grid _grid = grid;
+
+            [MethodImpl(AggressiveInlining)]
+            public Point<T> Apply<T>(Point<T> p) where T : struct, ILanes<T> =>
+                _grid.Uncentre(projection.Inverse(_grid.FromGrid(p), _grid.Unit), TProjection.PoleIsPoint);
+        }
+    }
+
+    // The offsets on either side of a projection.
+    private readonly struct Grid(MapOrigin origin, AngleUnit unit)
+    {
+        public readonly AngleUnit Unit = unit;
+        private readonly double _longitude = origin.Longitude.In(unit), _easting = origin.FalseEasting, _northing = origin.FalseNorthing;
+        private readonly double _edge = unit.Half + (EdgeSlack * unit.UnitsPerRadian);
+
+        [MethodImpl(AggressiveInlining)]
+        public Point<T> Centre<T>(Point<T> p) where T : struct, ILanes<T> => new(Unit.Centre(p.X, _longitude), p.Y, p.Z);
+
+        [MethodImpl(AggressiveInlining)]
+        public Point<T> Uncentre<T>(Point<T> p, bool poleIsPoint) where T : struct, ILanes<T>
+        {
+            T longitude = Unit.Centre(p.X, -_longitude);
+            if (poleIsPoint)
+            {
+                longitude &= T.Abs(p.Y) < Unit.Quarter;
+            }
+
+            return new(Lanes.Where(T.Abs(p.X) <= _edge, longitude), p.Y, p.Z);
+        }
+
+        [MethodImpl(AggressiveInlining)]
+        public Point<T> ToGrid<T>(Point<T> p) where T : struct, ILanes<T> => new(p.X + _easting, p.Y + _northing, p.Z);
+
+        [MethodImpl(AggressiveInlining)]
+        public Point<T> FromGrid<T>(Point<T> p) where T : struct, ILanes<T> => new(p.X - _easting, p.Y - _northing, p.Z);
+    }
+}

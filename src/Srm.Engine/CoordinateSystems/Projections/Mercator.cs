@@ -1,0 +1,25 @@
+namespace Srm.Engine.CoordinateSystems.Projections;
+
+/// <summary>Mercator, Table 5.18. The poles lie outside its domain.</summary>
+internal readonly struct Mercator(Ellipsoid ellipsoid, double centralScale) : IProjection
+{
+    private readonly ConformalLatitude _conformal = new(ellipsoid);
+    private readonly double _radius = ellipsoid.A * centralScale;
+
+    public static string Name => "Mercator";
+
+    public static bool PoleIsPoint => false;
+
+    [MethodImpl(AggressiveInlining)]
+    public Point<T> Forward<T>(Point<T> p, in AngleUnit unit) where T : struct, ILanes<T>
+    {
+        var chi = _conformal.Of(p.Y, unit);
+        return new(Lanes.Where(chi.Run > 0.0, p.X * unit.RadiansPerUnit * _radius), chi.Isometric() * _radius, p.Z);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public Point<T> Inverse<T>(Point<T> p, in AngleUnit unit) where T : struct, ILanes<T> =>
+        new(p.X / _radius * unit.UnitsPerRadian, _conformal.Geodetic(Slope<T>.FromIsometric(p.Y / _radius), unit), p.Z);
+
+    public MapFactors Factors(double longitude, double latitude) => MapFactors.Conformal(_radius / ellipsoid.ParallelRadius(latitude), 0);
+}

@@ -1,0 +1,52 @@
+namespace Srm.Engine.CoordinateSystems.Projections;
+
+/// <summary>Polar stereographic, Table 5.22, continued past the equator as far as the other pole, which is excluded.</summary>
+internal readonly struct PolarStereographic : IProjection
+{
+    private readonly Ellipsoid _ellipsoid;
+    private readonly ConformalLatitude _conformal;
+
+    // +1 or −1 for the pole at the centre, and the radius of the equator on the map.
+    private readonly double _sign, _radius;
+
+    /// <summary>The projection whose distortion at <paramref name="latitude"/> is <paramref name="scale"/>.</summary>
+    public PolarStereographic(Ellipsoid ellipsoid, PolarAspect aspect, Angle latitude, double scale)
+    {
+        (_ellipsoid, _conformal, _sign) = (ellipsoid, new(ellipsoid), aspect == PolarAspect.North ? 1 : -1);
+        _radius = scale * ellipsoid.PrimeVerticalRadius(latitude.SinCos.Sin) * _conformal.Of(latitude).Stretch().Value;
+    }
+
+    public static string Name => "polar stereographic";
+
+    public static bool PoleIsPoint => true;
+
+    [MethodImpl(AggressiveInlining)]
+    public Point<T> Forward<T>(Point<T> p, in AngleUnit unit) where T : struct, ILanes<T>
+    {
+        Trigonometry.SinCos(p.X, p.Y, unit, out var lambda, out var phi);
+        var chi = _conformal.Of(p.Y, phi, unit);
+
+        // exp(∓ψ), in the form that does not cancel on the point's side of the equator.
+        T side = p.Y * _sign, stretch = chi.Stretch();
+        T rho = T.SelectBySign(side, stretch, chi.Run) / T.SelectBySign(side, chi.Run, stretch) * _radius;
+        return new(rho * lambda.Sin, rho * (lambda.Cos * -_sign), p.Z);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public Point<T> Inverse<T>(Point<T> p, in AngleUnit unit) where T : struct, ILanes<T>
+    {
+        // tan χ = (1 − t²)/2t, with t = ρ/radius.
+        T rho2 = T.Fma(p.X, p.X, p.Y * p.Y);
+        var chi = new Slope<T>(T.Fma(_radius, _radius, -rho2) * _sign, T.Sqrt(rho2) * (2 * _radius));
+        T latitude = _conformal.Geodetic(chi, p.X, p.Y * -_sign, unit, out T longitude);
+        return new(longitude, latitude, p.Z);
+    }
+
+    public MapFactors Factors(double longitude, double latitude)
+    {
+        var chi = _conformal.Of<Lane1>(latitude, AngleUnit.Radians);
+        double stretch = chi.Stretch().Value, run = chi.Run.Value;
+        double rhoPerRun = _radius * (latitude * _sign >= 0 ? 1 / stretch : stretch / (run * run));
+        return MapFactors.Conformal(rhoPerRun / _ellipsoid.PrimeVerticalRadius(Scalar.SinCos(latitude).Sin), _sign * longitude);
+    }
+}

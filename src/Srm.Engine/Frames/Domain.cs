@@ -1,0 +1,58 @@
+using Srm.Engine.CoordinateSystems;
+
+namespace Srm.Engine.Frames;
+
+/// <summary>The values that a frame accepts for each component, and the sentence for one that it does not.</summary>
+internal readonly struct Domain
+{
+    private readonly Box _box;
+    private readonly Component[] _components;
+    private readonly bool _inDegrees;
+
+    public Domain(Component[] components, in AngleUnit unit)
+    {
+        var (x, y, z) = (components[0].Limits(unit), components[1].Limits(unit), components[2].Limits(unit));
+        (_box, _components, _inDegrees) = (new(new(x.Least, y.Least, z.Least), new(x.Greatest, y.Greatest, z.Greatest)), components, unit.IsDegrees);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public T Holds<T>(Point<T> p) where T : struct, ILanes<T> => _box.Holds(p);
+
+    [MethodImpl(AggressiveInlining)]
+    public bool Holds(in Vector3 p) => _box.Holds(p);
+
+    /// <summary>Reports what is wrong with a coordinate that the domain does not hold.</summary>
+    [MethodImpl(NoInlining)]
+    public Status Refuse(Vector3 p, Status status = Status.InvalidSourceCoordinate)
+    {
+        int i = 0;
+        while (i < 2 && p[i] >= _box.Least[i] && p[i] <= _box.Greatest[i])
+        {
+            i++;
+        }
+
+        var (name, quantity) = _components[i];
+        double value = p[i];
+        return quantity switch
+        {
+            Quantity.Absent => Failure.Report(status, $"The frame has no component {i + 1}, so it must be 0, not {value}."),
+            _ when !double.IsFinite(value) => Failure.Report(status, $"The {name} is {value}, not a finite number."),
+            Quantity.Radius when value < 0 => Failure.Report(status, $"The {name} is {value}, but cannot be negative."),
+            Quantity.Radius or Quantity.Length => Failure.Report(status, $"The {name} is {value} m, beyond the limit of 1e30 m."),
+            Quantity.Latitude => Failure.Report(status, $"The {name} is {value} {UnitName}, which is past a pole.{LikelyCause(p, i)}"),
+            _ => Failure.Report(status, $"The {name} is {value} {UnitName}, which is more than a full turn.{LikelyCause(p, i)}"),
+        };
+    }
+
+    private string UnitName => _inDegrees ? "degrees" : "radians";
+
+    private string LikelyCause(Vector3 p, int i)
+    {
+        bool fitsSwapped = i < 2 && _components[0].IsAngle && _components[1].IsAngle && Holds(new Vector3(p.Y, p.X, p.Z));
+        return fitsSwapped ? " Are the first two components swapped?"
+            : Math.Abs(p[i]) > 360 ? " Is it a length, from another frame?"
+            : !_inDegrees && _components[i].Quantity == Quantity.Latitude && Math.Abs(p[i]) > 90 ? " Is it in degrees, and are longitude and latitude swapped?"
+            : !_inDegrees ? " Is it in degrees?"
+            : "";
+    }
+}

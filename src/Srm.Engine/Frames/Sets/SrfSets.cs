@@ -1,0 +1,113 @@
+using System.Globalization;
+
+namespace Srm.Engine.Frames;
+
+/// <summary>A member of an SRF set.</summary>
+/// <param name="Code">From 1 up.</param>
+/// <param name="Label">The standard's label; empty in a set that has none.</param>
+/// <param name="Spelling">How canonical text names it.</param>
+/// <param name="Items">Its template's items, with spaces between them.</param>
+/// <param name="Regions">Null where the standard only describes the region in words.</param>
+internal sealed record SetMember(int Code, string Label, string Spelling, string Items, Regions? Regions);
+
+/// <summary>The seven sets of 8.7.</summary>
+internal static class SrfSets
+{
+    /// <summary>The set with this label or short label.</summary>
+    public static SrfSetRow? Find(string label) => Table.Find<SrfSetRow>(label)
+        ?? Table.Rows<SrfSetRow>().Where(set => label != "" && set.ShortLabel.Is(label)).Cast<SrfSetRow?>().FirstOrDefault();
+
+    public static SetMember Member(SrfSetRow set, int code) => code < 1 || code > set.Members
+        ? throw new SrmException(Status.InvalidCode, $"{set.Label} has no member {code}; its codes run from 1 to {set.Members}.")
+        : set.Id switch
+        {
+            SrfSetCode.UniversalTransverseMercator => Utm.Member(code),
+            SrfSetCode.GtrsGlobalCoordinateSystem => Gtrs.Member(code),
+            _ => Listed(Table.Rows<SetMemberRow>().First(row => row.Set == set && row.Member == code)),
+        };
+
+    /// <summary>The member that text names by code, by label, or as in <c>32N</c>.</summary>
+    public static SetMember Member(SrfSetRow set, string name)
+    {
+        if (int.TryParse(name, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int code))
+        {
+            return Member(set, code);
+        }
+
+        if (set.Id == SrfSetCode.UniversalTransverseMercator && Utm.CodeOf(name) is { } zone)
+        {
+            return Utm.Member(zone);
+        }
+
+        if (name == "" || name.Contains('=') || set.Id == SrfSetCode.GtrsGlobalCoordinateSystem)
+        {
+            throw new SrmException(Status.InvalidCode, $"{set.Label} needs a member as its first item, as in {set.Label}:{Member(set, 1).Spelling}.");
+        }
+
+        var members = Enumerable.Range(1, set.Members).Select(i => Member(set, i));
+        return members.FirstOrDefault(m => name.Equals(m.Label, StringComparison.OrdinalIgnoreCase) || name.Equals(m.Spelling, StringComparison.OrdinalIgnoreCase))
+            ?? throw Suggestion.Unknown(Status.InvalidCode, $"member of {set.Label}", name, members.SelectMany(m => new[] { m.Spelling, m.Label }));
+    }
+
+    /// <summary>
+    /// The member whose applicable region holds a point, in radians on the set's ORM. A point on a boundary goes to the
+    /// member north or east of it, if there is one.
+    /// </summary>
+    public static Status Locate(SrfSetRow set, double longitude, double latitude, out int code)
+    {
+        code = 0;
+        if (!(Math.Abs(longitude) <= 2 * Math.PI && Math.Abs(latitude) <= Math.PI / 2))
+        {
+            return Failure.Report(Status.InvalidSourceCoordinate, $"({longitude}, {latitude}) is not a longitude and a latitude in radians. Are they in degrees, or swapped?");
+        }
+
+        double east = Snap(longitude), north = Snap(latitude);
+        east += east >= 180 ? -360 : east < -180 ? 360 : 0;
+        bool isSettled = true;
+        code = set.Id switch
+        {
+            SrfSetCode.UniversalTransverseMercator => Utm.CodeAt(east, north),
+            SrfSetCode.GtrsGlobalCoordinateSystem => Gtrs.CodeAt(east, north),
+            _ => ListedAt(set, east, north, out isSettled),
+        };
+        return code != 0 ? Status.Success
+            : isSettled ? Failure.Report(Status.InvalidSourceCoordinate, $"No member of {set.Label} has bounds that hold longitude {east}, latitude {north} degrees.")
+            : Failure.Report(Status.OperationUnsupported, $"The members of {set.Label} follow political borders, which the standard does not give; name the member.");
+    }
+
+    // Degrees. A boundary that was converted to radians comes back as itself, not an ulp to one side.
+    private static double Snap(double radians)
+    {
+        double degrees = radians * AngleUnit.Degrees.UnitsPerRadian, round = Math.Round(degrees * 100) / 100;
+        return Math.Abs(degrees - round) <= 4e-16 * Math.Abs(round) ? round : degrees;
+    }
+
+    // A listed set has its northern members first.
+    private static int ListedAt(SrfSetRow set, double longitude, double latitude, out bool isSettled)
+    {
+        isSettled = false;
+        for (int i = 0; i < SetMemberRow.Count; i++)
+        {
+            var row = SetMemberRow.At(i);
+            isSettled |= row.Set == set && !double.IsNaN(row.South);
+            if (row.Set == set && longitude >= row.West && longitude <= row.East && latitude >= row.South && latitude <= row.North)
+            {
+                return row.Member;
+            }
+        }
+
+        return 0;
+    }
+
+    private static SetMember Listed(SetMemberRow row)
+    {
+        var regions = double.IsNaN(row.South) ? null : Regions.Geodetic(row.West, row.East, row.South, row.North);
+        if (regions is not null && !double.IsNaN(row.ExtendedSouth))
+        {
+            regions = regions with { Extended = Regions.Geodetic(row.West, row.East, row.ExtendedSouth, row.ExtendedNorth).Valid };
+        }
+
+        string label = row.Label.ToString();
+        return new(row.Member, label, row.Set.ShortLabel.IsEmpty ? label : label[..1], row.Items.ToString(), regions);
+    }
+}

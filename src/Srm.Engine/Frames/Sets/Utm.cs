@@ -1,0 +1,45 @@
+using System.Globalization;
+
+namespace Srm.Engine.Frames;
+
+/// <summary>Universal transverse Mercator, Table 8.61: codes 1 to 60 in the north, and 61 to 120 in the south.</summary>
+internal static class Utm
+{
+    public const int Zones = 60;
+
+    private const double Width = 6, South = -80, North = 84, Margin = 0.5;
+
+    public static SetMember Member(int code)
+    {
+        bool isNorth = code <= Zones;
+        int zone = isNorth ? code : code - Zones;
+        double meridian = ((zone - 0.5) * Width) - 180;
+        return new(
+            code,
+            $"ZONE_{zone}_{(isNorth ? "NORTHERN" : "SOUTHERN")}_HEMISPHERE",
+            $"{zone}{(isNorth ? 'N' : 'S')}",
+            $"origin_longitude={Items.Format(meridian)} central_scale=0.9996 false_easting=500000{(isNorth ? "" : " false_northing=10000000")}",
+            Regions.Geodetic(meridian - (Width / 2), meridian + (Width / 2), isNorth ? 0 : South, isNorth ? North : 0, Margin));
+    }
+
+    /// <summary>The code for a zone and a hemisphere, as in <c>32N</c>; null for text of another shape.</summary>
+    public static int? CodeOf(string name)
+    {
+        if (name.Length < 2 || !int.TryParse(name.AsSpan(..^1), NumberStyles.None, CultureInfo.InvariantCulture, out int zone))
+        {
+            return null;
+        }
+
+        return (zone, char.ToUpperInvariant(name[^1])) switch
+        {
+            ( < 1 or > Zones, _) => throw new SrmException(Status.InvalidCode, $"There is no UTM zone {zone}; they run from 1 to {Zones}."),
+            (_, 'N') => zone,
+            (_, 'S') => zone + Zones,
+            _ => throw new SrmException(Status.InvalidCode, $"A UTM zone ends in N or S for its hemisphere, as in {zone}N, never in the letter of an MGRS band."),
+        };
+    }
+
+    /// <summary>For degrees, with the longitude in [−180, 180). 0 in the polar caps. Norway's wider zones belong to MGRS alone.</summary>
+    public static int CodeAt(double longitude, double latitude) =>
+        latitude is < South or > North ? 0 : (int)Math.Floor(longitude / Width) + (Zones / 2) + 1 + (latitude < 0 ? Zones : 0);
+}

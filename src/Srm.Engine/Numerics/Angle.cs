@@ -1,0 +1,36 @@
+using System.Globalization;
+
+namespace Srm.Engine.Numerics;
+
+/// <summary>An angle that defines something, held in both units so that 9° is exactly 9 to a transform in degrees.</summary>
+internal readonly record struct Angle(double Degrees, double Radians)
+{
+    /// <summary>False for the few angles in radians that no number of degrees converts to.</summary>
+    public bool IsExactInDegrees => FromDegrees(Degrees) == this;
+
+    public (double Sin, double Cos) SinCos => IsExactInDegrees ? Scalar.SinCos(Degrees, AngleUnit.Degrees) : Scalar.SinCos(Radians);
+
+    public static Angle FromDegrees(double degrees) => new(degrees, degrees * AngleUnit.Degrees.RadiansPerUnit);
+
+    public static Angle FromArcSeconds(double seconds) => FromDegrees(seconds / 3600);
+
+    /// <summary>Takes the angle to be the shortest number of degrees that converts to it, if any does.</summary>
+    public static Angle FromRadians(double radians)
+    {
+        double near = radians * AngleUnit.Degrees.UnitsPerRadian;
+        var best = new Angle(near, radians);
+        foreach (double degrees in (ReadOnlySpan<double>)[Math.BitDecrement(near), Math.BitIncrement(near)])
+        {
+            if (radians != 0 && FromDegrees(degrees).Radians == radians && (!best.IsExactInDegrees || Digits(degrees) < Digits(best.Degrees)))
+            {
+                best = FromDegrees(degrees);
+            }
+        }
+
+        return best;
+
+        static int Digits(double number) => number.ToString(CultureInfo.InvariantCulture).Length;
+    }
+
+    public double In(in AngleUnit unit) => unit.IsDegrees ? Degrees : Radians;
+}

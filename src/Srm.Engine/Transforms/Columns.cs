@@ -1,0 +1,52 @@
+namespace Srm.Engine.Transforms;
+
+/// <summary>One component of the caller's points: where the first lies, and the bytes from one to the next.</summary>
+internal readonly unsafe struct Column(void* first, nint stride)
+{
+    public readonly byte* First = (byte*)first;
+    public readonly nint Stride = stride;
+
+    /// <summary>A column that is null reads as zero, and drops what is written.</summary>
+    public double this[nint i]
+    {
+        get => First is null ? 0 : Unsafe.ReadUnaligned<double>(First + (i * Stride));
+        set
+        {
+            if (First is not null)
+            {
+                Unsafe.WriteUnaligned(First + (i * Stride), value);
+            }
+        }
+    }
+
+    public bool IsContiguous => First is not null && Stride == sizeof(double);
+
+    public Column Skip(nint count) => First is null ? this : new(First + (count * Stride), Stride);
+}
+
+/// <summary>The caller's points, however they lie in memory.</summary>
+internal readonly unsafe struct Columns(Column x, Column y, Column z)
+{
+    public readonly Column X = x, Y = y, Z = z;
+
+    /// <summary>Whether they are an array of records of three doubles.</summary>
+    public bool AreRecords =>
+        X.Stride == sizeof(Vector3) && Y.Stride == X.Stride && Z.Stride == X.Stride && Y.First == X.First + 8 && Z.First == X.First + 16;
+
+    public bool AreContiguous => X.IsContiguous && Y.IsContiguous && Z.IsContiguous;
+
+    public Vector3 this[nint i]
+    {
+        get => new(X[i], Y[i], Z[i]);
+        set => (X[i], Y[i], Z[i]) = (value.X, value.Y, value.Z);
+    }
+
+    /// <summary>An array of records of 2 or 3 doubles.</summary>
+    public static Columns OfRecords(void* first, int components = 3)
+    {
+        nint stride = components * sizeof(double);
+        return new(new(first, stride), new((double*)first + 1, stride), components == 3 ? new((double*)first + 2, stride) : default);
+    }
+
+    public Columns Skip(nint count) => new(X.Skip(count), Y.Skip(count), Z.Skip(count));
+}
