@@ -1,17 +1,15 @@
 namespace Srm.Generator;
 
-/// <summary>Writes or checks generated files.</summary>
+/// <summary>Writes generated files.</summary>
 internal static class Output
 {
     /// <summary>Leaves an unchanged file alone, so that nothing that depends on it is rebuilt.</summary>
     public static void Write(string path, string text)
     {
-        if (!IsCurrent(path, text))
+        if (!File.Exists(path) || File.ReadAllText(path) != text)
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
             File.WriteAllText(path, text);
         }
     }
-
-    public static bool IsCurrent(string path, string text) => File.Exists(path) && File.ReadAllText(path) == text;
 }

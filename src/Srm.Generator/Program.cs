@@ -1,4 +1,5 @@
 using Srm.Generator;
+using Srm.Generator.Header;
 using Srm.Generator.Tables;
 
 switch (args)
@@ -6,6 +7,13 @@ switch (args)
     case ["tables", var data, var output]:
         Output.Write(output, TableWriter.Write(data));
         return 0;
+    case ["header", var root, var output]:
+        Output.Write(output, HeaderWriter.Write(root));
+        return 0;
+    case ["forwarders", var root, var output]:
+        Output.Write(output, ForwarderWriter.Write(root));
+        return 0;
     default:
+        Console.Error.WriteLine("Usage: Srm.Generator tables DATA OUTPUT | header ROOT OUTPUT | forwarders ROOT OUTPUT");
         return 2;
 }

@@ -8,6 +8,8 @@ internal readonly unsafe struct Text(ReadOnlySpan<byte> constant)
 {
     private readonly int _length = constant.Length;
 
+    public static Text Empty => new("\0"u8[..0]);
+
     public byte* Pointer { get; } = (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(constant));
 
     public ReadOnlySpan<byte> Bytes => new(Pointer, _length);

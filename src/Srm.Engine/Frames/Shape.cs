@@ -15,9 +15,11 @@ internal sealed record Shape(CsRow Cs, CoordinateSystem System, Affine? Localiza
 
     public CsTypeRow Type { get; init; } = Cs.Type;
 
+    public bool InducesSurface => Type.Id == CsType.ThreeD && Cs.InducedSurface is not null;
+
     /// <summary>The surface induced where the third component is zero (8.4.3).</summary>
-    public Shape Surface(string label) => Type.Id == CsType.ThreeD && Cs.InducedSurface is { } surface
-        ? this with { Cs = surface, Type = Table.Get<CsTypeRow>((int)CsType.Surface, "type"), Components = [Components[0], Components[1], default] }
+    public Shape Surface(string label) => InducesSurface
+        ? this with { Cs = Cs.InducedSurface!.Value, Type = Table.Get<CsTypeRow>((int)CsType.Surface, "type"), Components = [Components[0], Components[1], default] }
         : throw new SrmException(
             Status.OperationUnsupported,
             $"{label} has no vertical component, so it induces no surface; geodetic, planetodetic, projected and local 3D frames do.");

@@ -50,6 +50,11 @@ internal sealed class Orm
 
     public static IEnumerable<RtRow> TransformationsOf(OrmRow row) => Table.Rows<RtRow>().Where(rt => rt.Orm == (row.SameAs ?? row));
 
+    /// <summary>Those whose bounds hold a point in degrees, the smallest region first.</summary>
+    public static IEnumerable<RtRow> TransformationsAt(OrmRow row, double longitude, double latitude) => TransformationsOf(row)
+        .Where(rt => latitude >= rt.South && latitude <= rt.North && ((longitude >= rt.West && longitude <= rt.East) || longitude + 360 == rt.East))
+        .OrderBy(rt => (rt.East - rt.West) * (rt.North - rt.South));
+
     /// <summary>A registry ORM with the RT named, or else its default.</summary>
     public static Orm Registered(OrmRow row, RtRow? rt = null)
     {

@@ -56,13 +56,12 @@ internal static class SrfSets
     public static Status Locate(SrfSetRow set, double longitude, double latitude, out int code)
     {
         code = 0;
-        if (!(Math.Abs(longitude) <= 2 * Math.PI && Math.Abs(latitude) <= Math.PI / 2))
+        if (GeodeticPoint.Read(longitude, latitude, out var point) is var status and not Status.Success)
         {
-            return Failure.Report(Status.InvalidSourceCoordinate, $"({longitude}, {latitude}) is not a longitude and a latitude in radians. Are they in degrees, or swapped?");
+            return status;
         }
 
-        double east = Snap(longitude), north = Snap(latitude);
-        east += east >= 180 ? -360 : east < -180 ? 360 : 0;
+        var (east, north) = point;
         bool isSettled = true;
         code = set.Id switch
         {
@@ -73,13 +72,6 @@ internal static class SrfSets
         return code != 0 ? Status.Success
             : isSettled ? Failure.Report(Status.InvalidSourceCoordinate, $"No member of {set.Label} has bounds that hold longitude {east}, latitude {north} degrees.")
             : Failure.Report(Status.OperationUnsupported, $"The members of {set.Label} follow political borders, which the standard does not give; name the member.");
-    }
-
-    // Degrees. A boundary that was converted to radians comes back as itself, not an ulp to one side.
-    private static double Snap(double radians)
-    {
-        double degrees = radians * AngleUnit.Degrees.UnitsPerRadian, round = Math.Round(degrees * 100) / 100;
-        return Math.Abs(degrees - round) <= 4e-16 * Math.Abs(round) ? round : degrees;
     }
 
     // A listed set has its northern members first.

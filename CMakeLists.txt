@@ -1,0 +1,27 @@
+cmake_minimum_required(VERSION 3.25)
+file(STRINGS VERSION srm_version)
+project(srm VERSION ${srm_version} LANGUAGES C CXX DESCRIPTION "ISO/IEC 18026, the Spatial Reference Model")
+
+option(SRM_BUILD_TESTS "Build the tests and the examples" ${PROJECT_IS_TOP_LEVEL})
+option(SRM_BUILD_BENCHMARKS "Build the benchmark, which needs PROJ, GeographicLib and ERFA" OFF)
+
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}/lib>)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}/bin>)
+if(NOT MSVC)
+    add_compile_options(-Wall -Wextra -pedantic)
+endif()
+
+include(cmake/DotNet.cmake)
+include(cmake/Library.cmake)
+
+if(SRM_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(examples)
+    add_subdirectory(native-tests)
+    add_subdirectory(tests)
+endif()
+if(SRM_BUILD_BENCHMARKS)
+    add_subdirectory(benchmarks)
+endif()

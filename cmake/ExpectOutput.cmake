@@ -1,0 +1,12 @@
+# Runs PROGRAM, and fails unless it succeeds and prints every line of the file EXPECTED that is not a # comment.
+execute_process(COMMAND ${PROGRAM} OUTPUT_VARIABLE output COMMAND_ERROR_IS_FATAL ANY)
+file(STRINGS ${EXPECTED} lines REGEX "^[^#]" ENCODING UTF-8)
+if(NOT lines)
+    message(FATAL_ERROR "${EXPECTED} expects nothing.")
+endif()
+foreach(line IN LISTS lines)
+    string(FIND "${output}" "${line}" position)
+    if(position EQUAL -1)
+        message(FATAL_ERROR "Expected\n${line}\nin\n${output}")
+    endif()
+endforeach()

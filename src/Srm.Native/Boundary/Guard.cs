@@ -1,0 +1,110 @@
+using System.Text;
+
+namespace Srm.Native;
+
+/// <summary>Checks at the edge of the library. Nothing may be thrown past an export: that would abort the host.</summary>
+internal static unsafe class Guard
+{
+    /// <summary>The status and message for an exception that reached an export.</summary>
+    public static Status Caught(Exception error) => error switch
+    {
+        SrmException refusal => Failure.Report(refusal.Status, refusal.Message),
+        OutOfMemoryException or TypeInitializationException { InnerException: OutOfMemoryException } =>
+            Failure.Report(Status.MemoryAllocationError, "The library's 256 MB of memory is full; are handles being released?"),
+        _ => Failure.Report(Status.CreationFailure, $"A fault in libsrm, worth reporting: {error.Message}"),
+    };
+
+    [MethodImpl(NoInlining)]
+    public static Status Null(string argument) => Failure.Report(Status.InvalidInput, $"The argument {argument} is NULL.");
+
+    /// <summary>The same, for a call that may throw.</summary>
+    public static ref T Require<T>(T* pointer, string argument) where T : unmanaged
+    {
+        if (pointer is null)
+        {
+            throw new SrmException(Null(argument), Failure.Last);
+        }
+
+        return ref *pointer;
+    }
+
+    /// <summary>Checks that an array of <paramref name="count"/> elements is there and could fit in memory.</summary>
+    public static Status Array<T>(T* first, nuint count, string argument) where T : unmanaged =>
+        count == 0 ? Status.Success
+        : first is null ? Null(argument)
+        : count > (nuint)1 << 47 ? Failure.Report(Status.InvalidInput, $"The count is {count}, more than memory can hold; was it negative?")
+        : Status.Success;
+
+    /// <summary>Checks a batch's two arrays, which may be the same but must not otherwise overlap.</summary>
+    public static Status Arrays<T>(T* input, T* output, nuint count) where T : unmanaged
+    {
+        var status = Array(input, count, "in");
+        status = status == Status.Success ? Array(output, count, "out") : status;
+        return status == Status.Success && input != output && input < output + count && output < input + count
+            ? Failure.Report(Status.InvalidInput, "The arrays in and out overlap; they may be the same array, or else must be apart.")
+            : status;
+    }
+
+    /// <summary>A C string, or null if it runs on past <paramref name="limit"/> bytes.</summary>
+    public static string? ReadText(byte* text, int limit, string argument)
+    {
+        Require(text, argument);
+        int length = 0;
+        while (length <= limit && text[length] != 0)
+        {
+            length++;
+        }
+
+        return length <= limit ? Encoding.UTF8.GetString(text, length) : null;
+    }
+
+    /// <summary>Hands text to the caller, by the convention at the top of <c>srm.h</c>.</summary>
+    public static Status WriteText(ReadOnlySpan<char> value, byte* text, nuint capacity, nuint* length)
+    {
+        int needed = Encoding.UTF8.GetByteCount(value);
+        if (length is not null)
+        {
+            *length = (nuint)needed;
+        }
+
+        if (text is null)
+        {
+            return capacity == 0 && length is not null ? Status.Success : Null(nameof(text));
+        }
+
+        bool fits = capacity > (nuint)needed;
+        if (capacity > 0)
+        {
+            text[fits ? Encoding.UTF8.GetBytes(value, new Span<byte>(text, needed)) : 0] = 0;
+        }
+
+        return fits ? Status.Success : Failure.Report(Status.InvalidInput, $"The text needs {needed + 1} bytes with its NUL, but the capacity is {capacity}.");
+    }
+
+    /// <summary>
+    /// Reads an option record that begins with its size. NULL, and the fields that an older caller's record lacks, read
+    /// as zero. A newer caller's record is accepted if it leaves the fields that we lack at zero.
+    /// </summary>
+    public static T ReadOptions<T>(T* options, uint shortest) where T : unmanaged
+    {
+        const uint Longest = 1024;
+        T result = default;
+        if (options is null)
+        {
+            return result;
+        }
+
+        uint size = *(uint*)options;
+        if (size < shortest || size > Longest || size % sizeof(uint) != 0)
+        {
+            throw SrmException.InvalidInput($"The options' size field is {size}; set it to the sizeof the record, which is {sizeof(T)}.");
+        }
+
+        var given = new ReadOnlySpan<byte>(options, (int)size);
+        int known = Math.Min(given.Length, sizeof(T));
+        given[..known].CopyTo(new Span<byte>(&result, known));
+        return given[known..].ContainsAnyExcept((byte)0)
+            ? throw new SrmException(Status.OperationUnsupported, "The options set a field that this version of libsrm does not have.")
+            : result;
+    }
+}

@@ -1,0 +1,116 @@
+namespace Srm.Native;
+
+/// <summary>What a handle stands for. It is part of the handle, so one kind is never taken for another.</summary>
+internal enum HandleKind
+{
+    Frame = 1,
+    Transform,
+}
+
+/// <summary>
+/// The table behind the handles. A handle is a kind, a serial number that is not used again, and a slot. Looking one up
+/// takes no lock, and the collector keeps an object alive for a thread that is using it while another releases it.
+/// </summary>
+internal static class Handles
+{
+    public const int Limit = 1 << SlotBits;
+
+    private const int SlotBits = 20, KindShift = 60;
+
+    private static readonly Lock s_lock = new();
+    private static ulong s_serial;
+    private static int s_firstFree;
+
+    /// <summary>The object of a live handle of this kind, or null.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T? Find<T>(ulong id, HandleKind kind) where T : class
+    {
+        var slots = Table.Slots;
+        int index = (int)id & (Limit - 1);
+        return (uint)index < (uint)slots.Length && slots[index].Entry is { } entry && entry.Id == id && id >> KindShift == (ulong)kind
+            ? Unsafe.As<T>(entry.Value)
+            : null;
+    }
+
+    public static ulong Add(object value, HandleKind kind)
+    {
+        lock (s_lock)
+        {
+            if (s_firstFree == Table.Slots.Length)
+            {
+                Grow();
+            }
+
+            ref var slot = ref Table.Slots[s_firstFree];
+            ulong serial = ++s_serial & ((1UL << (KindShift - SlotBits)) - 1);
+            var entry = new Entry(((ulong)kind << KindShift) | (serial << SlotBits) | (uint)s_firstFree, value);
+            Volatile.Write(ref slot.Entry, entry);
+            s_firstFree = slot.NextFree;
+            return entry.Id;
+        }
+    }
+
+    /// <summary>Releases a handle, or reports what is wrong with it as <paramref name="status"/>.</summary>
+    public static Status Release(ulong id, HandleKind kind, Status status, string argument)
+    {
+        lock (s_lock)
+        {
+            if (Find<object>(id, kind) is null)
+            {
+                return Refuse(id, kind, status, argument);
+            }
+
+            int index = (int)id & (Limit - 1);
+            Table.Slots[index] = new() { NextFree = s_firstFree };
+            s_firstFree = index;
+            return Status.Success;
+        }
+    }
+
+    /// <summary>Reports why <see cref="Find"/> gave null.</summary>
+    [MethodImpl(NoInlining)]
+    public static Status Refuse(ulong id, HandleKind kind, Status status, string argument)
+    {
+        var actual = (HandleKind)(id >> KindShift);
+        return id == 0 ? Failure.Report(status, $"The handle {argument} is zero, which is never a handle; did the call that should make it fail?")
+            : actual != kind && Find<object>(id, actual) is not null ? Failure.Report(status, $"The handle {argument} is a {NameOf(actual)}, but a {NameOf(kind)} is needed.")
+            : Failure.Report(status, $"The handle {argument} has been released, or was never a {NameOf(kind)}.");
+    }
+
+    private static string NameOf(HandleKind kind) => kind switch
+    {
+        HandleKind.Frame => "frame",
+        _ => "transform",
+    };
+
+    private static void Grow()
+    {
+        var old = Table.Slots;
+        var slots = old.Length < Limit
+            ? new Slot[Math.Max(64, 2 * old.Length)]
+            : throw new SrmException(Status.MemoryAllocationError, $"All {Limit} handles are in use; are they being released?");
+        old.CopyTo(slots, 0);
+        for (int i = old.Length; i < slots.Length; i++)
+        {
+            slots[i].NextFree = i + 1;
+        }
+
+        Volatile.Write(ref Table.Slots, slots);
+    }
+
+    private struct Slot
+    {
+        public Entry? Entry;
+        public int NextFree;
+    }
+
+    private sealed record Entry(ulong Id, object Value);
+
+    // Apart from the lock, so that the compiler can set it up ahead of time and a look-up need not check that it is.
+    private static class Table
+    {
+#pragma warning disable CA1825 // Array.Empty would bring that check back.
+        public static Slot[] Slots = new Slot[0];
+#pragma warning restore CA1825
+    }
+}

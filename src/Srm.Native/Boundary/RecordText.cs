@@ -1,0 +1,138 @@
+using Srm.Engine.CoordinateSystems;
+using Srm.Engine.Frames;
+
+namespace Srm.Native;
+
+/// <summary>Writes parameter records as items of the text form, so that a frame is checked and built in one way only.</summary>
+internal static unsafe class RecordText
+{
+    public static string[] Of(OrmDefinition* given)
+    {
+        var orm = given is null ? default : *given;
+        bool hasOwnFigure = orm.A != 0 || orm.InverseFlattening != 0;
+        return
+        [
+            .. hasOwnFigure ? [Number("a", orm.A), Number("inverse_flattening", orm.InverseFlattening)] : Array.Empty<string>(),
+            .. Code(hasOwnFigure ? "reference_orm" : "orm", (int)orm.Orm),
+            .. Code("rt", (int)orm.Rt),
+            .. Of(orm.ToReference),
+        ];
+    }
+
+    public static string[] Of(SrfTemplateRow template, SrfParameters* p) => template.Id switch
+    {
+        SrfTemplateCode.LocalSpaceRectangular2D => [Axis("forward", Require(p).Rectangular.Forward)],
+        SrfTemplateCode.LocalSpaceRectangular3D => [Axis("forward", Require(p).Rectangular.Forward), Axis("up", p->Rectangular.Up)],
+        SrfTemplateCode.LocalTangentSpaceEuclidean or SrfTemplateCode.LocalTangentSpaceAzimuthalSpherical or SrfTemplateCode.LocalTangentSpaceCylindrical =>
+            Of(Require(p).LocalTangent),
+        _ => Of(template.Cs, p),
+    };
+
+    public static string[] Of(CsRow cs, SrfParameters* p) => cs.Id switch
+    {
+        _ when cs.IsLococentric => Of(Require(p).Lococentric, cs.Type.Dimension),
+        CsCode.Mercator or CsCode.EquidistantCylindrical => Of(Require(p).Mercator),
+        CsCode.ObliqueMercatorSpherical => Of(Require(p).ObliqueMercator),
+        CsCode.TransverseMercator => Of(Require(p).TransverseMercator),
+        CsCode.LambertConformalConic => Of(Require(p).LambertConformalConic),
+        CsCode.PolarStereographic => Of(Require(p).PolarStereographic),
+        _ => [],
+    };
+
+    public static string[] Of(in SrfRegions regions, Shape shape)
+    {
+        if (regions.Type is not (RegionType.Geodetic or RegionType.Coordinate))
+        {
+            return regions.Type == RegionType.None ? ["region=none"] : throw SrmException.InvalidInput($"The type of the regions is {(int)regions.Type}, which is no srm_region_type.");
+        }
+
+        var components = Regions.ComponentsOf(regions.Type == RegionType.Geodetic, shape);
+        string[] valid = Of(regions.Valid, components), extended = Of(regions.Extended, components);
+        return
+        [
+            regions.Type == RegionType.Geodetic ? "region=geodetic" : "region=coordinate",
+            .. valid.Where(item => !item.EndsWith("=/", StringComparison.Ordinal)).Select(item => "valid_" + item),
+            .. valid.SequenceEqual(extended) ? [] : extended.Select(item => "extended_" + item),
+        ];
+    }
+
+    private static string[] Of(ThreeBounds bounds, Component[] components)
+    {
+        static string Bound(double value, double open, Component component) => value == open ? "" : Items.Format(value) + (component.IsAngle ? "rad" : "");
+        return
+        [
+            .. components.Where(c => c.Quantity != Quantity.Absent)
+                .Select((c, i) => $"{c.Name}={Bound(bounds[i].Lower, double.NegativeInfinity, c)}/{Bound(bounds[i].Upper, double.PositiveInfinity, c)}"),
+        ];
+    }
+
+    private static string[] Of(Similarity s)
+    {
+        if (s.Stt == 0)
+        {
+            return [];
+        }
+
+        var stt = Table.Get<SttRow>((int)s.Stt, "similarity transformation template");
+        string[] all =
+        [
+            Number("dx", s.Dx), Number("dy", s.Dy), Number("dz", s.Dz), Angle("rx", s.Rx), Angle("ry", s.Ry), Angle("rz", s.Rz),
+            Number("scale_ppm", s.ScalePpm), Number("scale", s.Scale), Vector("initial_point", s.InitialPoint, 3),
+            Numbers("matrix", new(s.Matrix, stt.Dimension * stt.Dimension)),
+        ];
+        string[] wanted = stt.Parameters.ToString().Split(' ');
+        return [$"stt={stt.Label}", .. all.Where(item => wanted.Contains(item[..item.IndexOf('=')]))];
+    }
+
+    private static string[] Of(LocalTangentParameters p) =>
+    [
+        Angle("longitude", p.Longitude), Angle("latitude", p.Latitude), Angle("azimuth", p.Azimuth), Number("height_offset", p.HeightOffset),
+        .. p.XFalseOrigin == 0 && p.YFalseOrigin == 0 ? [] : new[] { Number("x_false_origin", p.XFalseOrigin), Number("y_false_origin", p.YFalseOrigin) },
+    ];
+
+    private static string[] Of(LococentricParameters p, int dimension) =>
+        [Vector("lococentre", p.Lococentre, dimension), Vector("primary_axis", p.PrimaryAxis, dimension), Vector("secondary_axis", p.SecondaryAxis, dimension)];
+
+    private static string[] Of(MercatorParameters p) =>
+        [Angle("origin_longitude", p.OriginLongitude), Number("central_scale", p.CentralScale), .. FalseOrigin(p.FalseEasting, p.FalseNorthing)];
+
+    private static string[] Of(ObliqueMercatorParameters p) =>
+    [
+        Angle("longitude1", p.Longitude1), Angle("latitude1", p.Latitude1), Angle("longitude2", p.Longitude2), Angle("latitude2", p.Latitude2),
+        Number("central_scale", p.CentralScale), .. FalseOrigin(p.FalseEasting, p.FalseNorthing),
+    ];
+
+    private static string[] Of(TransverseMercatorParameters p) =>
+    [
+        Angle("origin_longitude", p.OriginLongitude), Angle("origin_latitude", p.OriginLatitude),
+        Number("central_scale", p.CentralScale), .. FalseOrigin(p.FalseEasting, p.FalseNorthing),
+    ];
+
+    private static string[] Of(LambertConformalConicParameters p) =>
+    [
+        Angle("origin_longitude", p.OriginLongitude), Angle("origin_latitude", p.OriginLatitude),
+        Angle("latitude1", p.Latitude1), Angle("latitude2", p.Latitude2), .. FalseOrigin(p.FalseEasting, p.FalseNorthing),
+    ];
+
+    private static string[] Of(PolarStereographicParameters p) =>
+    [
+        $"aspect={Table.Get<PolarAspectRow>((int)p.Aspect, "polar aspect").Label}", Angle("origin_longitude", p.OriginLongitude),
+        Number("central_scale", p.CentralScale), .. FalseOrigin(p.FalseEasting, p.FalseNorthing),
+    ];
+
+    private static ref SrfParameters Require(SrfParameters* parameters) => ref Guard.Require(parameters, nameof(parameters));
+
+    private static string[] FalseOrigin(double easting, double northing) => [Number("false_easting", easting), Number("false_northing", northing)];
+
+    private static string[] Code(string name, int code) => code == 0 ? [] : [$"{name}={code}"];
+
+    private static string Axis(string name, AxisDirection direction) => $"{name}={Table.Get<AxisDirectionRow>((int)direction, "axis direction").Label}";
+
+    private static string Number(string name, double value) => $"{name}={Items.Format(value)}";
+
+    private static string Angle(string name, double radians) => Number(name, radians) + "rad";
+
+    private static string Vector(string name, Vector3D v, int dimension) => Numbers(name, new(&v, dimension));
+
+    private static string Numbers(string name, ReadOnlySpan<double> values) => $"{name}={string.Join('/', Array.ConvertAll(values.ToArray(), Items.Format))}";
+}

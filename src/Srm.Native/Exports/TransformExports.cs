@@ -1,0 +1,92 @@
+using Srm.Engine.Transforms;
+
+namespace Srm.Native;
+
+/// <summary>A planned conversion from one frame to another.</summary>
+[CName("srm_transform")]
+internal struct TransformHandle
+{
+    public ulong Id;
+
+    /// <summary>Null if the handle is not a live transform.</summary>
+    public readonly Transform? Transform => Handles.Find<Transform>(Id, HandleKind.Transform);
+
+    public readonly Status Refuse() => Handles.Refuse(Id, HandleKind.Transform, Status.InvalidInput, "transform");
+}
+
+/// <summary>The unit of the angles in coordinates.</summary>
+[CName("srm_angle_unit")]
+internal enum AngleUnitCode
+{
+    Radians,
+
+    /// <summary>Reduced exactly: 90 degrees has a cosine of 0.</summary>
+    Degrees,
+}
+
+/// <summary>The options of a transform. Zero every field that you do not set: zero is always the default.</summary>
+internal struct TransformOptions
+{
+    /// <summary>sizeof(srm_transform_options).</summary>
+    public uint Size;
+
+    public AngleUnitCode AngleUnit;
+}
+
+/// <summary>
+/// Two frames on one ORM need no shift. Otherwise the route runs through the body's reference ORM, by each frame's
+/// reference transformation. Frames with no known relation get SRM_STATUS_OPERATION_UNSUPPORTED.
+/// </summary>
+[Section(60, "Making transforms")]
+internal static unsafe class TransformExports
+{
+    // The size of the options in the first release.
+    private const uint ShortestOptions = 8;
+
+    /// <summary>Plans the conversion from one frame to another. On failure the handle is 0.</summary>
+    /// <param name="options">May be NULL.</param>
+    [UnmanagedCallersOnly(EntryPoint = "srm_transform_create")]
+    public static Status Create(Srf source, Srf target, [Const] TransformOptions* options, TransformHandle* transform)
+    {
+        try
+        {
+            Guard.Require(transform, nameof(transform)) = default;
+            var made = new Transform(source.Require(nameof(source), Status.InvalidSourceSrf), target.Require(nameof(target)), SettingsOf(options));
+            transform->Id = Handles.Add(made, HandleKind.Transform);
+            return Status.Success;
+        }
+        catch (Exception error)
+        {
+            return Guard.Caught(error);
+        }
+    }
+
+    /// <summary>Releases a transform. A call that is using it on another thread finishes unharmed.</summary>
+    [UnmanagedCallersOnly(EntryPoint = "srm_transform_release")]
+    public static Status Release(TransformHandle transform) => Handles.Release(transform.Id, HandleKind.Transform, Status.InvalidInput, nameof(transform));
+
+    /// <summary>Names the stages of the route for people, one a line. The wording may change between releases.</summary>
+    [UnmanagedCallersOnly(EntryPoint = "srm_transform_format_stages")]
+    public static Status FormatStages(TransformHandle transform, byte* text, nuint capacity, nuint* length)
+    {
+        try
+        {
+            return transform.Transform is { } found ? Guard.WriteText(string.Join('\n', found.Route.Stages), text, capacity, length) : transform.Refuse();
+        }
+        catch (Exception error)
+        {
+            return Guard.Caught(error);
+        }
+    }
+
+    private static TransformSettings SettingsOf(TransformOptions* given)
+    {
+        var options = Guard.ReadOptions(given, ShortestOptions);
+        return new()
+        {
+            InDegrees = options.AngleUnit is AngleUnitCode.Radians or AngleUnitCode.Degrees
+                ? options.AngleUnit == AngleUnitCode.Degrees
+                : throw SrmException.InvalidInput($"The angle_unit is {(int)options.AngleUnit}, but must be SRM_ANGLE_UNIT_RADIANS or SRM_ANGLE_UNIT_DEGREES."),
+        };
+    }
+}

@@ -1,0 +1,72 @@
+#include "platform.h"
+
+#include <dlfcn.h>
+#include <limits.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#ifdef __APPLE__
+#define SUFFIX ".dylib"
+#else
+#define SUFFIX ".so"
+#endif
+
+static char own_path[PATH_MAX];
+
+/* At load, since the path may be relative and the host may change its directory before the first call. */
+__attribute__((constructor)) static void find_own_path(void)
+{
+    Dl_info info;
+    if (own_path[0] == '\0' && dladdr(own_path, &info) && !realpath(info.dli_fname, own_path)) {
+        (void)snprintf(own_path, sizeof own_path, "%s", info.dli_fname);
+    }
+}
+
+void platform_once(void (*start)(void))
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, start);
+}
+
+void *platform_open_engine(const char *level, char *message, size_t capacity)
+{
+    char path[PATH_MAX + 32];
+    const char *slash = strrchr(own_path, '/');
+    int folder = slash ? (int)(slash - own_path) + 1 : 0;
+    (void)snprintf(path, sizeof path, "%.*slibsrm-engine-%s" SUFFIX, folder, own_path, level);
+    void *engine = dlopen(path, RTLD_NOW | RTLD_LOCAL | RTLD_NODELETE);
+    if (!engine) {
+        (void)snprintf(message, capacity, "The engine libsrm-engine-%s" SUFFIX " must lie beside libsrm, and did not load: %s.",
+                level, dlerror());
+    }
+    return engine;
+}
+
+platform_function platform_find(void *engine, const char *name)
+{
+    /* ISO C has no cast from an object pointer to a function pointer. */
+    union { void *object; platform_function function; } symbol = {dlsym(engine, name)};
+    return symbol.function;
+}
+
+void platform_wake(platform_function wake)
+{
+    /* The runtime's one thread inherits this mask, so it is never picked for a signal that the host waits for. */
+    sigset_t asynchronous, host_mask;
+    sigfillset(&asynchronous);
+    sigdelset(&asynchronous, SIGSEGV);
+    sigdelset(&asynchronous, SIGBUS);
+    sigdelset(&asynchronous, SIGFPE);
+    sigdelset(&asynchronous, SIGILL);
+    pthread_sigmask(SIG_BLOCK, &asynchronous, &host_mask);
+
+    /* The runtime sets SIGPIPE to be ignored. */
+    struct sigaction host_pipe;
+    sigaction(SIGPIPE, NULL, &host_pipe);
+    wake();
+    sigaction(SIGPIPE, &host_pipe, NULL);
+    pthread_sigmask(SIG_SETMASK, &host_mask, NULL);
+}

@@ -1,0 +1,9 @@
+# The .NET suites. A suite skips what needs the reference data or a peer that is absent, and says why.
+function(srm_dotnet_tests name)
+    srm_dotnet_build(${name} tests/${name}/${name}.csproj tests/${name}/* ${ARGN})
+    add_test(NAME ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+        COMMAND ${SRM_DOTNET} test ${srm_artifacts}/bin/${name}/release/${name}.dll --nologo --results-directory ${PROJECT_BINARY_DIR}/results)
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT SRM_BUILD=${PROJECT_BINARY_DIR} COST 100)
+endfunction()
+
+srm_dotnet_tests(Srm.Engine.Tests src/Srm.Engine/* data/*.csv)
