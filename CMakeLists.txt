@@ -18,6 +18,7 @@ include(cmake/Library.cmake)
 
 if(SRM_BUILD_TESTS)
     enable_testing()
+    include(cmake/Bindings.cmake)
     add_subdirectory(examples)
     add_subdirectory(native-tests)
     add_subdirectory(tests)

@@ -7,3 +7,5 @@ function(srm_dotnet_tests name)
 endfunction()
 
 srm_dotnet_tests(Srm.Engine.Tests src/Srm.Engine/* data/*.csv)
+srm_dotnet_tests(Srm.Native.Tests bindings/dotnet/*)
+add_dependencies(Srm.Native.Tests srm srm_layout)
