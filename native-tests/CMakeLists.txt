@@ -28,6 +28,13 @@ foreach(source IN LISTS programs)
     endforeach()
 endforeach()
 
+# Without ERFA, the cases that compare with it skip.
+find_library(SRM_ERFA erfa)
+if(SRM_ERFA)
+    target_link_libraries(test_time PRIVATE ${SRM_ERFA})
+    target_compile_definitions(test_time PRIVATE HAVE_ERFA)
+endif()
+
 # The header must be current, and must compile without a warning in the oldest languages that we promise.
 add_test(NAME header.generate COMMAND ${srm_generator} header ${PROJECT_SOURCE_DIR} ${srm_generated}/srm.h)
 add_test(NAME header.is_current COMMAND ${CMAKE_COMMAND} -E compare_files ${srm_generated}/srm.h ${PROJECT_SOURCE_DIR}/include/srm/srm.h)

@@ -102,6 +102,33 @@ internal static unsafe partial class NativeMethods
     public static extern Status srm_srf_create_with_regions(SrfHandle @parent, SrfRegions* @regions, SrfHandle* @srf);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_instant_parse(byte* @text, TimeOptions* @options, Instant* @instant);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_instant_format(Instant* @instant, TimeScale @scale, int @digits, TimeOptions* @options, byte* @text, nuint @capacity, nuint* @length);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_instant_from_calendar(CalendarTime* @calendar, TimeScale @scale, TimeOptions* @options, Instant* @instant);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_instant_to_calendar(Instant* @instant, TimeScale @scale, TimeOptions* @options, CalendarTime* @calendar);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_instant_from_julian_date(double @day, double @fraction, TimeScale @scale, TimeOptions* @options, Instant* @instant);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_instant_to_julian_date(Instant* @instant, TimeScale @scale, TimeOptions* @options, double* @day, double* @fraction);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_instant_from_unix_time(long @seconds, double @fraction, TimeOptions* @options, Instant* @instant);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_instant_to_unix_time(Instant* @instant, TimeOptions* @options, long* @seconds, double* @fraction);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_leap_seconds_known_through(CalendarTime* @date);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_transform_create(SrfHandle @source, SrfHandle @target, TransformOptions* @options, TransformHandle* @transform);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
@@ -133,6 +160,21 @@ internal static unsafe partial class NativeMethods
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_coordinate_from_surface(SrfHandle @srf, CoordinateSurface* @in, Coordinate3D* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_points_at(TransformHandle @transform, Instant* @instant, nuint @count, Coordinate3D* @in, Coordinate3D* @out, Region* @regions);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_track(TransformHandle @transform, nuint @count, Instant* @instants, Coordinate3D* @in, Coordinate3D* @out, Region* @regions);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_states(TransformHandle @transform, nuint @count, State* @in, State* @out, Region* @regions);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_states_at(TransformHandle @transform, Instant* @instant, nuint @count, State* @in, State* @out, Region* @regions);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_state_track(TransformHandle @transform, nuint @count, Instant* @instants, State* @in, State* @out, Region* @regions);
 }
 
 /// <summary>Text that the library owns. It converts to a string.</summary>
@@ -644,6 +686,65 @@ public unsafe partial struct SrfRegions
     public BoundsArray3 Extended;
 }
 
+/// <summary>A point in time: seconds + fraction of TAI from 1958-01-01T00:00:00 TAI. Add to either field to step it.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct Instant
+{
+    public long Seconds;
+    /// <summary>The library gives it in [0, 1), and takes any number of seconds, of either sign.</summary>
+    public double Fraction;
+}
+
+/// <summary>A date of the Gregorian calendar, in the years 1 to 9999, and a time of day.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct CalendarTime
+{
+    /// <summary>January is 1.</summary>
+    public int Year;
+    /// <summary>January is 1.</summary>
+    public int Month;
+    /// <summary>January is 1.</summary>
+    public int Day;
+    /// <summary>In a leap second of UTC, the second is 60.</summary>
+    public int Hour;
+    /// <summary>In a leap second of UTC, the second is 60.</summary>
+    public int Minute;
+    /// <summary>In a leap second of UTC, the second is 60.</summary>
+    public int Second;
+    /// <summary>Of a second, in [0, 1).</summary>
+    public double Fraction;
+}
+
+/// <summary>From the first day of this month, TAI - UTC is so many seconds. The last one built in is {2017, 1, 37}.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct LeapSecond
+{
+    public int Year;
+    public int Month;
+    public int TaiMinusUtc;
+}
+
+/// <summary>What ties UTC and UT1 to TAI. Zero every field that you do not set: zero is always the default.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal unsafe partial struct TimeOptions
+{
+    /// <summary>sizeof(srm_time_options).</summary>
+    internal uint Size;
+    public uint LeapSecondCount;
+    /// <summary>Leap seconds later than the built-in ones, in order. The list may also repeat those.</summary>
+    public LeapSecond* LeapSeconds;
+    /// <summary>In seconds. Only SRM_TIME_SCALE_UT1 uses it.</summary>
+    public double Ut1MinusUtc;
+}
+
+/// <summary>A position, and a velocity in metres a second.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct State
+{
+    public Coordinate3D Position;
+    public Vector3D Velocity;
+}
+
 /// <summary>A planned conversion from one frame to another.</summary>
 [StructLayout(LayoutKind.Sequential)]
 internal unsafe partial struct TransformHandle
@@ -653,11 +754,26 @@ internal unsafe partial struct TransformHandle
 
 /// <summary>The options of a transform. Zero every field that you do not set: zero is always the default.</summary>
 [StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct TransformOptions
+internal unsafe partial struct TransformOptions
 {
     /// <summary>sizeof(srm_transform_options).</summary>
     internal uint Size;
     public AngleUnit AngleUnit;
+    /// <summary>Needed if an ORM is dynamic or the frames are on different bodies. It is never taken to be now.</summary>
+    public Instant* Instant;
+    /// <summary>In seconds, as the IERS publishes it. Leaving it at 0 costs up to 420 m on the equator.</summary>
+    public double Ut1MinusUtc;
+    /// <summary>In arc seconds, as the IERS publishes them. Leaving them at 0 costs up to 20 m on the ground.</summary>
+    public double PolarMotionXArcsec;
+    /// <summary>In arc seconds, as the IERS publishes them. Leaving them at 0 costs up to 20 m on the ground.</summary>
+    public double PolarMotionYArcsec;
+    /// <summary>As in srm_time_options.</summary>
+    public LeapSecond* LeapSeconds;
+    public uint LeapSecondCount;
+    /// <summary>The rotation of the bodies other than the Earth. 0 is SRM_ROTATION_REPORT_IAU_2015.</summary>
+    public RotationReport RotationReport;
+    /// <summary>The centre of the source's body from that of the target's, at the instant, on the axes of the ICRF. If it is NULL, the built-in positions of the Sun, the planets and Pluto serve, and any other body is refused.</summary>
+    public State* BodyOffset;
 }
 
 /// <summary>One component of each point, in separate arrays or in fields of your own records.</summary>

@@ -689,10 +689,104 @@ SRM_API srm_status srm_srf_create_with_regions(srm_srf parent, const srm_srf_reg
         srm_srf *srf);
 
 /*
+ * ==== Time ====
+ *
+ * UTC and UT1 are known from 1960-01-01, and after the last leap second TAI - UTC stays as it is. The options
+ * may be NULL. An instant that a failed call gives has a NaN fraction, which every call refuses.
+ */
+
+/**
+ * A point in time: seconds + fraction of TAI from 1958-01-01T00:00:00 TAI. Add to either field to step it.
+ */
+typedef struct srm_instant {
+    int64_t seconds;
+    /** The library gives it in [0, 1), and takes any number of seconds, of either sign. */
+    double fraction;
+} srm_instant;
+
+/** A date of the Gregorian calendar, in the years 1 to 9999, and a time of day. */
+typedef struct srm_calendar_time {
+    /** January is 1. */
+    int32_t year, month, day;
+    /** In a leap second of UTC, the second is 60. */
+    int32_t hour, minute, second;
+    /** Of a second, in [0, 1). */
+    double fraction;
+} srm_calendar_time;
+
+/** From the first day of this month, TAI - UTC is so many seconds. The last one built in is {2017, 1, 37}. */
+typedef struct srm_leap_second {
+    int32_t year, month, tai_minus_utc;
+} srm_leap_second;
+
+/** What ties UTC and UT1 to TAI. Zero every field that you do not set: zero is always the default. */
+typedef struct srm_time_options {
+    /** sizeof(srm_time_options). */
+    uint32_t size;
+    uint32_t leap_second_count;
+    /** Leap seconds later than the built-in ones, in order. The list may also repeat those. */
+    const srm_leap_second *leap_seconds;
+    /** In seconds. Only SRM_TIME_SCALE_UT1 uses it. */
+    double ut1_minus_utc;
+} srm_time_options;
+
+/** A position, and a velocity in metres a second. */
+typedef struct srm_state {
+    srm_coordinate_3d position;
+    srm_vector_3d velocity;
+} srm_state;
+
+/**
+ * Reads ISO 8601 text, as in 2024-03-20T03:06:00.5Z, 2024-03-20T04:06+01:00, 2024-080 or 20240320T030600. In
+ * place of the zone may stand a time scale, as in "2000-01-01T12:00 TT". With neither, the text is UTC.
+ */
+SRM_API srm_status srm_instant_parse(const char *text, const srm_time_options *options,
+        srm_instant *instant);
+
+/**
+ * Writes text that srm_instant_parse reads. 40 bytes always hold it.
+ *
+ * @param digits The decimals of a second to round to, from 0 to 12.
+ */
+SRM_API srm_status srm_instant_format(const srm_instant *instant, srm_time_scale scale,
+        int32_t digits, const srm_time_options *options, char *text, size_t capacity, size_t *length);
+
+/** The instant at which a time scale shows a date and a time. */
+SRM_API srm_status srm_instant_from_calendar(const srm_calendar_time *calendar, srm_time_scale scale,
+        const srm_time_options *options, srm_instant *instant);
+
+/** The date and time that a time scale shows, to a picosecond. */
+SRM_API srm_status srm_instant_to_calendar(const srm_instant *instant, srm_time_scale scale,
+        const srm_time_options *options, srm_calendar_time *calendar);
+
+/**
+ * The instant of the Julian date day + fraction, which may be split in any way. A day of UTC counts as one
+ * day whatever its length, as in SOFA and ERFA.
+ */
+SRM_API srm_status srm_instant_from_julian_date(double day, double fraction, srm_time_scale scale,
+        const srm_time_options *options, srm_instant *instant);
+
+/** Gives the Julian date of the midnight before the instant, and the fraction of a day since. */
+SRM_API srm_status srm_instant_to_julian_date(const srm_instant *instant, srm_time_scale scale,
+        const srm_time_options *options, double *day, double *fraction);
+
+/** The instant of the Unix time seconds + fraction, which counts UTC from 1970 without its leap seconds. */
+SRM_API srm_status srm_instant_from_unix_time(int64_t seconds, double fraction,
+        const srm_time_options *options, srm_instant *instant);
+
+/** Gives Unix time. As in POSIX, a leap second has the number of the second after it. */
+SRM_API srm_status srm_instant_to_unix_time(const srm_instant *instant,
+        const srm_time_options *options, int64_t *seconds, double *fraction);
+
+/** Gives the date through which the built-in leap seconds are known to be all that there are. */
+SRM_API srm_status srm_leap_seconds_known_through(srm_calendar_time *date);
+
+/*
  * ==== Making transforms ====
  *
  * Two frames on one ORM need no shift. Otherwise the route runs through the body's reference ORM, by each
- * frame's reference transformation. Frames with no known relation get SRM_STATUS_OPERATION_UNSUPPORTED.
+ * frame's reference transformation. Frames with no known relation get SRM_STATUS_OPERATION_UNSUPPORTED. A
+ * transform copies whatever its options point to.
  */
 
 /** A planned conversion from one frame to another. */
@@ -713,6 +807,23 @@ typedef struct srm_transform_options {
     /** sizeof(srm_transform_options). */
     uint32_t size;
     srm_angle_unit angle_unit;
+    /** Needed if an ORM is dynamic or the frames are on different bodies. It is never taken to be now. */
+    const srm_instant *instant;
+    /** In seconds, as the IERS publishes it. Leaving it at 0 costs up to 420 m on the equator. */
+    double ut1_minus_utc;
+    /** In arc seconds, as the IERS publishes them. Leaving them at 0 costs up to 20 m on the ground. */
+    double polar_motion_x_arcsec, polar_motion_y_arcsec;
+    /** As in srm_time_options. */
+    const srm_leap_second *leap_seconds;
+    uint32_t leap_second_count;
+    /** The rotation of the bodies other than the Earth. 0 is SRM_ROTATION_REPORT_IAU_2015. */
+    srm_rotation_report rotation_report;
+    /**
+     * The centre of the source's body from that of the target's, at the instant, on the axes of the ICRF. If
+     * it is NULL, the built-in positions of the Sun, the planets and Pluto serve, and any other body is
+     * refused.
+     */
+    const srm_state *body_offset;
 } srm_transform_options;
 
 /**
@@ -797,6 +908,41 @@ SRM_API srm_status srm_coordinate_to_surface(srm_srf srf, const srm_coordinate_3
 /** Gives the coordinate, in a 3D frame, of a point of the frame's induced surface. */
 SRM_API srm_status srm_coordinate_from_surface(srm_srf srf, const srm_coordinate_surface *in,
         srm_coordinate_3d *out);
+
+/*
+ * ==== Converting at other instants, and with velocities ====
+ *
+ * These calls take an instant in place of the transform's own, and keep its other options. They give the bits
+ * that a transform made for that instant would. Between frames in a fixed relation the instant is not looked
+ * at.
+ *
+ * They allocate nothing and take no lock, and treat bad points as srm_transform_points does. A point whose
+ * instant is refused is a bad point.
+ */
+
+/** Converts an array of points at one instant: a tick of a simulation. */
+SRM_API srm_status srm_transform_points_at(srm_transform transform, const srm_instant *instant,
+        size_t count, const srm_coordinate_3d *in, srm_coordinate_3d *out, srm_region *regions);
+
+/** Converts an array of points, each at its own instant. */
+SRM_API srm_status srm_transform_track(srm_transform transform, size_t count,
+        const srm_instant *instants, const srm_coordinate_3d *in, srm_coordinate_3d *out,
+        srm_region *regions);
+
+/**
+ * Converts positions with their velocities, each as seen from its own frame: the result has the terms for the
+ * frames' rotation and motion.
+ */
+SRM_API srm_status srm_transform_states(srm_transform transform, size_t count, const srm_state *in,
+        srm_state *out, srm_region *regions);
+
+/** The same at another instant. */
+SRM_API srm_status srm_transform_states_at(srm_transform transform, const srm_instant *instant,
+        size_t count, const srm_state *in, srm_state *out, srm_region *regions);
+
+/** The same with an instant for each state. */
+SRM_API srm_status srm_transform_state_track(srm_transform transform, size_t count,
+        const srm_instant *instants, const srm_state *in, srm_state *out, srm_region *regions);
 
 /* ==== The codes ==== */
 

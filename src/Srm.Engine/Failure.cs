@@ -36,6 +36,13 @@ internal static class Failure
     public static Status AtIndex(Status status, string element, nuint index) =>
         Report(status, $"{element} {index}: {Buffer[..Buffer.IndexOf((byte)0)]}");
 
+    /// <summary>Copies the last message, for a batch that may report more before it ends.</summary>
+    public static Span<byte> Keep(Span<byte> copy)
+    {
+        Buffer.CopyTo(copy);
+        return copy[..copy.IndexOf((byte)0)];
+    }
+
     /// <summary>An interpolated string that is built on the stack. What does not fit is dropped.</summary>
     [InterpolatedStringHandler]
     public ref struct Sentence

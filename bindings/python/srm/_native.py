@@ -1516,6 +1516,49 @@ class srm_srf_regions(ctypes.Structure):
     ]
 
 
+class srm_instant(ctypes.Structure):
+    _fields_ = [
+        ("seconds", ctypes.c_int64),
+        ("fraction", ctypes.c_double),
+    ]
+
+
+class srm_calendar_time(ctypes.Structure):
+    _fields_ = [
+        ("year", ctypes.c_int32),
+        ("month", ctypes.c_int32),
+        ("day", ctypes.c_int32),
+        ("hour", ctypes.c_int32),
+        ("minute", ctypes.c_int32),
+        ("second", ctypes.c_int32),
+        ("fraction", ctypes.c_double),
+    ]
+
+
+class srm_leap_second(ctypes.Structure):
+    _fields_ = [
+        ("year", ctypes.c_int32),
+        ("month", ctypes.c_int32),
+        ("tai_minus_utc", ctypes.c_int32),
+    ]
+
+
+class srm_time_options(ctypes.Structure):
+    _fields_ = [
+        ("size", ctypes.c_uint32),
+        ("leap_second_count", ctypes.c_uint32),
+        ("leap_seconds", ctypes.POINTER(srm_leap_second)),
+        ("ut1_minus_utc", ctypes.c_double),
+    ]
+
+
+class srm_state(ctypes.Structure):
+    _fields_ = [
+        ("position", srm_coordinate_3d),
+        ("velocity", srm_vector_3d),
+    ]
+
+
 class srm_transform(ctypes.Structure):
     _fields_ = [
         ("id", ctypes.c_uint64),
@@ -1526,6 +1569,14 @@ class srm_transform_options(ctypes.Structure):
     _fields_ = [
         ("size", ctypes.c_uint32),
         ("angle_unit", srm_angle_unit),
+        ("instant", ctypes.POINTER(srm_instant)),
+        ("ut1_minus_utc", ctypes.c_double),
+        ("polar_motion_x_arcsec", ctypes.c_double),
+        ("polar_motion_y_arcsec", ctypes.c_double),
+        ("leap_seconds", ctypes.POINTER(srm_leap_second)),
+        ("leap_second_count", ctypes.c_uint32),
+        ("rotation_report", srm_rotation_report),
+        ("body_offset", ctypes.POINTER(srm_state)),
     ]
 
 
@@ -1706,6 +1757,70 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
         ctypes.POINTER(srm_srf_regions),  # regions
         ctypes.POINTER(srm_srf),  # srf
     ],
+    "srm_instant_parse": lambda: [
+        srm_status,
+        ctypes.c_char_p,  # text
+        ctypes.POINTER(srm_time_options),  # options
+        ctypes.POINTER(srm_instant),  # instant
+    ],
+    "srm_instant_format": lambda: [
+        srm_status,
+        ctypes.POINTER(srm_instant),  # instant
+        srm_time_scale,  # scale
+        ctypes.c_int32,  # digits
+        ctypes.POINTER(srm_time_options),  # options
+        ctypes.c_char_p,  # text
+        ctypes.c_size_t,  # capacity
+        ctypes.POINTER(ctypes.c_size_t),  # length
+    ],
+    "srm_instant_from_calendar": lambda: [
+        srm_status,
+        ctypes.POINTER(srm_calendar_time),  # calendar
+        srm_time_scale,  # scale
+        ctypes.POINTER(srm_time_options),  # options
+        ctypes.POINTER(srm_instant),  # instant
+    ],
+    "srm_instant_to_calendar": lambda: [
+        srm_status,
+        ctypes.POINTER(srm_instant),  # instant
+        srm_time_scale,  # scale
+        ctypes.POINTER(srm_time_options),  # options
+        ctypes.POINTER(srm_calendar_time),  # calendar
+    ],
+    "srm_instant_from_julian_date": lambda: [
+        srm_status,
+        ctypes.c_double,  # day
+        ctypes.c_double,  # fraction
+        srm_time_scale,  # scale
+        ctypes.POINTER(srm_time_options),  # options
+        ctypes.POINTER(srm_instant),  # instant
+    ],
+    "srm_instant_to_julian_date": lambda: [
+        srm_status,
+        ctypes.POINTER(srm_instant),  # instant
+        srm_time_scale,  # scale
+        ctypes.POINTER(srm_time_options),  # options
+        ctypes.POINTER(ctypes.c_double),  # day
+        ctypes.POINTER(ctypes.c_double),  # fraction
+    ],
+    "srm_instant_from_unix_time": lambda: [
+        srm_status,
+        ctypes.c_int64,  # seconds
+        ctypes.c_double,  # fraction
+        ctypes.POINTER(srm_time_options),  # options
+        ctypes.POINTER(srm_instant),  # instant
+    ],
+    "srm_instant_to_unix_time": lambda: [
+        srm_status,
+        ctypes.POINTER(srm_instant),  # instant
+        ctypes.POINTER(srm_time_options),  # options
+        ctypes.POINTER(ctypes.c_int64),  # seconds
+        ctypes.POINTER(ctypes.c_double),  # fraction
+    ],
+    "srm_leap_seconds_known_through": lambda: [
+        srm_status,
+        ctypes.POINTER(srm_calendar_time),  # date
+    ],
     "srm_transform_create": lambda: [
         srm_status,
         srm_srf,  # source
@@ -1782,6 +1897,50 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
         srm_srf,  # srf
         ctypes.POINTER(srm_coordinate_surface),  # in
         ctypes.POINTER(srm_coordinate_3d),  # out
+    ],
+    "srm_transform_points_at": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.POINTER(srm_instant),  # instant
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_coordinate_3d),  # in
+        ctypes.POINTER(srm_coordinate_3d),  # out
+        ctypes.POINTER(srm_region),  # regions
+    ],
+    "srm_transform_track": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_instant),  # instants
+        ctypes.POINTER(srm_coordinate_3d),  # in
+        ctypes.POINTER(srm_coordinate_3d),  # out
+        ctypes.POINTER(srm_region),  # regions
+    ],
+    "srm_transform_states": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_state),  # in
+        ctypes.POINTER(srm_state),  # out
+        ctypes.POINTER(srm_region),  # regions
+    ],
+    "srm_transform_states_at": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.POINTER(srm_instant),  # instant
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_state),  # in
+        ctypes.POINTER(srm_state),  # out
+        ctypes.POINTER(srm_region),  # regions
+    ],
+    "srm_transform_state_track": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_instant),  # instants
+        ctypes.POINTER(srm_state),  # in
+        ctypes.POINTER(srm_state),  # out
+        ctypes.POINTER(srm_region),  # regions
     ],
 }
 

@@ -1,7 +1,7 @@
 namespace Srm.Engine.Time;
 
 /// <summary>A Gregorian date and a time of day.</summary>
-internal readonly record struct CalendarTime(int Year, int Month, int Day, int Hour, int Minute, double Second);
+internal readonly record struct CalendarTime(int Year, int Month, int Day, int Hour, int Minute, int Second, double Fraction = 0);
 
 /// <summary>The proleptic Gregorian calendar, in days from 1958-01-01.</summary>
 internal static class Calendar

@@ -58,21 +58,21 @@ internal readonly ref struct Clock(TimeScale scale, LeapSeconds leapSeconds = de
     public Status FromCalendar(in CalendarTime fields, out Instant instant, int zone = 0)
     {
         instant = default;
-        var (year, month, day, hour, minute, second) = fields;
+        var (year, month, day, hour, minute, second, fraction) = fields;
         if (!Calendar.Holds(year, month, day))
         {
             return Failure.Report(Status.InvalidInput, $"There is no date {year:0000}-{month:00}-{day:00} in the calendar of the years 1 to 9999.");
         }
 
-        if (hour is < 0 or > 23 || minute is < 0 or > 59 || second is not (>= 0 and < 61))
+        if (hour is < 0 or > 23 || minute is < 0 or > 59 || second is < 0 or > 60 || fraction is not (>= 0 and < 1))
         {
-            return Failure.Report(Status.InvalidInput, $"There is no time of day {hour:00}:{minute:00}:{second:00.#########}.");
+            return Failure.Report(Status.InvalidInput, $"There is no time of day {hour:00}:{minute:00}:{second:00} with {fraction} of a second.");
         }
 
         var start = Instant.StartOf(Calendar.DayOf(year, month, day)) + (60 * ((60 * hour) + minute - zone));
         return second >= 60 && (scale != TimeScale.Utc || start.TimeOfDay.Seconds != Instant.SecondsPerDay - 60)
             ? Failure.Report(Status.InvalidInput, "Second 60 comes only in the last minute of a day of UTC that has a leap second.")
-            : FromReading(start.Day, start.TimeOfDay + second, out instant);
+            : FromReading(start.Day, new(start.TimeOfDay.Seconds + second, fraction), out instant);
     }
 
     /// <summary>The two parts may be split in any way. A day of UTC counts as one, whatever its length, as in SOFA.</summary>
@@ -122,7 +122,7 @@ internal readonly ref struct Clock(TimeScale scale, LeapSeconds leapSeconds = de
             var date = reading.Fields;
             double lastMinute = reading.DayLength - (Instant.SecondsPerDay - 60);
             return Failure.Report(Status.InvalidInput,
-                $"There is no second {date.Second:0.#########} in the last minute of {date.Year}-{date.Month:00}-{date.Day:00} UTC, which has {lastMinute:0.######} seconds: no leap second adds it.");
+                $"There is no second {date.Second + date.Fraction:0.#########} in the last minute of {date.Year}-{date.Month:00}-{date.Day:00} UTC, which has {lastMinute:0.######} seconds: no leap second adds it.");
         }
 
         instant = scale switch

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Unicode;
 
 namespace Srm.Engine.Time;
 
@@ -8,7 +9,7 @@ namespace Srm.Engine.Time;
 /// </summary>
 internal static class Iso8601
 {
-    /// <summary>More than the bytes of the longest text that <see cref="Format"/> writes.</summary>
+    /// <summary>More than the characters of the longest text that <see cref="Format"/> writes.</summary>
     public const int Capacity = 40;
 
     /// <summary>The text names its own scale; <paramref name="clock"/> gives only the ties to TAI.</summary>
@@ -17,15 +18,15 @@ internal static class Iso8601
         instant = default;
         var scanner = new Scanner(text[Ascii.Trim(text)]);
         var (year, month, day) = scanner.Date();
-        var (hour, minute, second) = scanner.Time();
+        var (hour, minute, second, fraction) = scanner.Time();
         var (scale, zone) = scanner.Suffix();
         return scanner.IsDone
-            ? clock.On(scale).FromCalendar(new(year, month, day, hour, minute, second), out instant, zone)
+            ? clock.On(scale).FromCalendar(new(year, month, day, hour, minute, second, fraction), out instant, zone)
             : Failure.Report(Status.InvalidInput,
-                $"\"{text}\" is not an ISO 8601 time, such as 2024-03-20T03:06:00Z or 2024-03-20T03:07:09.184 TT.");
+                $"\"{(text.Length <= 80 && Utf8.IsValid(text) ? text : "..."u8)}\" is not an ISO 8601 time, such as 2024-03-20T03:06:00Z or 2024-03-20T03:07:09.184 TT.");
     }
 
-    public static Status Format(Instant instant, in Clock clock, int digits, Span<byte> text, out int length)
+    public static Status Format(Instant instant, in Clock clock, int digits, Span<char> text, out int length)
     {
         length = 0;
         if (digits is < 0 or > Reading.MostDigits)
@@ -38,34 +39,34 @@ internal static class Iso8601
             return status;
         }
 
-        var (year, month, day, hour, minute, second) = reading.Fields;
+        var (year, month, day, hour, minute, second, fraction) = reading.Fields;
         var writer = new Writer(text);
         writer.Put(""u8, year, 4);
         writer.Put("-"u8, month, 2);
         writer.Put("-"u8, day, 2);
         writer.Put("T"u8, hour, 2);
         writer.Put(":"u8, minute, 2);
-        writer.Put(":"u8, (long)second, 2);
-        writer.Put(digits > 0 ? "."u8 : ""u8, (long)((reading.Time.Fraction * Reading.TicksPerSecond(digits)) + 0.5), digits);
+        writer.Put(":"u8, second, 2);
+        writer.Put(digits > 0 ? "."u8 : ""u8, (long)((fraction * Reading.TicksPerSecond(digits)) + 0.5), digits);
         writer.Put(clock.Scale == TimeScale.Utc ? "Z"u8 : " "u8);
         writer.Put(clock.Scale == TimeScale.Utc ? ""u8 : Table.Find<TimeScaleRow>((int)clock.Scale).GetValueOrDefault().Label.Bytes);
         length = writer.Length;
         return Status.Success;
     }
 
-    private ref struct Writer(Span<byte> text)
+    private ref struct Writer(Span<char> text)
     {
-        private readonly Span<byte> _text = text;
+        private readonly Span<char> _text = text;
 
         public int Length { get; private set; }
 
         public void Put(ReadOnlySpan<byte> literal, long number = 0, int digits = 0)
         {
-            literal.CopyTo(_text[Length..]);
+            Ascii.ToUtf16(literal, _text[Length..], out _);
             Length += literal.Length + digits;
             for (int i = 1; i <= digits; i++, number /= 10)
             {
-                _text[Length - i] = (byte)('0' + (number % 10));
+                _text[Length - i] = (char)('0' + (number % 10));
             }
         }
     }
@@ -96,7 +97,7 @@ internal static class Iso8601
             return (year, date.Month, date.Day);
         }
 
-        public (int Hour, int Minute, double Second) Time()
+        public (int Hour, int Minute, int Second, double Fraction) Time()
         {
             if (DigitsAt(1) == 0 || !(Take('T') || Take(' ')))
             {
@@ -108,13 +109,11 @@ internal static class Iso8601
             int minute = Number(2);
             if (!(extended ? Take(':') : DigitsAhead > 0))
             {
-                return (hour, minute, 0);
+                return (hour, minute, 0, 0);
             }
 
-            int second = Number(2);
-
             // Enough nines would round up into the next second, which may not exist.
-            return (hour, minute, Take('.') || Take(',') ? Math.Min(second + Decimals(), Math.BitDecrement(second + 1.0)) : second);
+            return (hour, minute, Number(2), Take('.') || Take(',') ? Math.Min(Decimals(), Math.BitDecrement(1.0)) : 0);
         }
 
         /// <summary>The scale, and the minutes by which the text is ahead of it.</summary>

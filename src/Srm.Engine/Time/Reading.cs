@@ -19,7 +19,7 @@ internal readonly record struct Reading(int Day, Instant Time, double DayLength 
 
             // A leap second lengthens the day's last minute.
             int minutes = Math.Min((int)Time.Seconds / 60, (24 * 60) - 1);
-            return new(year, month, day, minutes / 60, minutes % 60, Time.Seconds - (60 * minutes) + Time.Fraction);
+            return new(year, month, day, minutes / 60, minutes % 60, (int)Time.Seconds - (60 * minutes), Time.Fraction);
         }
     }
 

@@ -137,6 +137,9 @@ internal struct Route
             : Failure.Report(Status.InvalidSourceCoordinate, $"({input.X}, {input.Y}, {input.Z}) lies outside the domain of the source frame, {Source.Text}.");
     }
 
+    public static Status NeedsInstant(Frame source, Frame target) =>
+        Failure.Report(Status.OperationUnsupported, $"The relation between {source.Text} and {target.Text} changes with time, so it needs a transform with an instant.");
+
     [MethodImpl(NoInlining)]
     private static Status Refuse(Frame source, Frame target)
     {
@@ -147,6 +150,6 @@ internal struct Route
             ? Failure.Report(Status.OperationUnsupported, $"An ellipsoid of your own is related to no other ORM until you give its transformation, as in stt=IDENTITY: {source.Text} and {target.Text}.")
             : from.IsAbstract || to.IsAbstract
             ? Failure.Report(Status.OperationUnsupported, $"An abstract space has no known relation to a physical body: {source.Text} and {target.Text}.")
-            : Failure.Report(Status.OperationUnsupported, $"The relation between {source.Text} and {target.Text} changes with time.");
+            : NeedsInstant(source, target);
     }
 }

@@ -1,3 +1,4 @@
+using Srm.Engine.Celestial;
 using Srm.Engine.Transforms;
 
 namespace Srm.Native;
@@ -25,17 +26,44 @@ internal enum AngleUnitCode
 }
 
 /// <summary>The options of a transform. Zero every field that you do not set: zero is always the default.</summary>
-internal struct TransformOptions
+internal unsafe struct TransformOptions
 {
     /// <summary>sizeof(srm_transform_options).</summary>
     public uint Size;
 
     public AngleUnitCode AngleUnit;
+
+    /// <summary>Needed if an ORM is dynamic or the frames are on different bodies. It is never taken to be now.</summary>
+    [Const]
+    public InstantRecord* Instant;
+
+    /// <summary>In seconds, as the IERS publishes it. Leaving it at 0 costs up to 420 m on the equator.</summary>
+    public double Ut1MinusUtc;
+
+    /// <summary>In arc seconds, as the IERS publishes them. Leaving them at 0 costs up to 20 m on the ground.</summary>
+    public double PolarMotionXArcsec, PolarMotionYArcsec;
+
+    /// <summary>As in srm_time_options.</summary>
+    [Const]
+    public LeapSecondRecord* LeapSeconds;
+
+    public uint LeapSecondCount;
+
+    /// <summary>The rotation of the bodies other than the Earth. 0 is SRM_ROTATION_REPORT_IAU_2015.</summary>
+    public RotationReport RotationReport;
+
+    /// <summary>
+    /// The centre of the source's body from that of the target's, at the instant, on the axes of the ICRF. If it is
+    /// NULL, the built-in positions of the Sun, the planets and Pluto serve, and any other body is refused.
+    /// </summary>
+    [Const]
+    public State* BodyOffset;
 }
 
 /// <summary>
 /// Two frames on one ORM need no shift. Otherwise the route runs through the body's reference ORM, by each frame's
-/// reference transformation. Frames with no known relation get SRM_STATUS_OPERATION_UNSUPPORTED.
+/// reference transformation. Frames with no known relation get SRM_STATUS_OPERATION_UNSUPPORTED. A transform
+/// copies whatever its options point to.
 /// </summary>
 [Section(60, "Making transforms")]
 internal static unsafe class TransformExports
@@ -87,6 +115,12 @@ internal static unsafe class TransformExports
             InDegrees = options.AngleUnit is AngleUnitCode.Radians or AngleUnitCode.Degrees
                 ? options.AngleUnit == AngleUnitCode.Degrees
                 : throw SrmException.InvalidInput($"The angle_unit is {(int)options.AngleUnit}, but must be SRM_ANGLE_UNIT_RADIANS or SRM_ANGLE_UNIT_DEGREES."),
+            Instant = options.Instant is null ? null : options.Instant->Value,
+            Circumstances = new(
+                new(options.Ut1MinusUtc, options.PolarMotionXArcsec, options.PolarMotionYArcsec),
+                options.RotationReport == 0 ? RotationReport.Iau2015 : options.RotationReport,
+                LeapSecondRecord.Read(options.LeapSeconds, options.LeapSecondCount).ToArray(),
+                options.BodyOffset is null ? null : *(Motion*)options.BodyOffset),
         };
     }
 }

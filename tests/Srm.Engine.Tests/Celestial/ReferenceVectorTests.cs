@@ -1,5 +1,7 @@
 using System.Globalization;
 using Srm.Engine.Celestial;
+using Srm.Engine.Frames;
+using Srm.Engine.Transforms;
 using static Srm.Engine.Tests.Celestial.Shifts;
 
 namespace Srm.Engine.Tests.Celestial;
@@ -42,12 +44,12 @@ public class ReferenceVectorTests
         }
     }
 
-    private static Motion Convert(string source, string target, string utc, Circumstances circumstances, Motion state)
+    private static unsafe Motion Convert(string source, string target, string utc, Circumstances circumstances, Motion state)
     {
-        static Affine Rt(string label) => Orm(label).DefaultRt is { } rt
-            ? new(Matrix3.RotationZ(Scalar.SinCos(rt.Rz * Varying.ArcSecond)) * Matrix3.RotationY(Scalar.SinCos(rt.Ry * Varying.ArcSecond)), default, default)
-            : Affine.Identity;
+        static Frame Cartesian(string label) => FrameText.Parse($"CELESTIOCENTRIC:orm={Orm(label).Label}");
 
-        return Between(source, target, At(utc), circumstances).After(Rt(source)).Then(Rt(target).Inverse).Apply(state);
+        var transform = new Transform(Cartesian(source), Cartesian(target), new() { Instant = At(utc), Circumstances = circumstances });
+        Assert.Equal(Status.Success, Tracks.Convert<TrackedState, Motion>(transform, default, 1, &state, &state, null));
+        return state;
     }
 }

@@ -110,8 +110,8 @@ public class ClockTests
 
     private static string Format(Instant instant, Clock clock, int digits)
     {
-        byte[] text = new byte[Iso8601.Capacity];
+        char[] text = new char[Iso8601.Capacity];
         Assert.Equal(Status.Success, Iso8601.Format(instant, clock, digits, text, out int length));
-        return Encoding.UTF8.GetString(text, 0, length);
+        return new(text, 0, length);
     }
 }
