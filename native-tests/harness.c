@@ -96,6 +96,9 @@ int64_t allocated(void)
         CHECK_OK(srm_engine_name(&level));
         (void)snprintf(path, sizeof path, SRM_LIBRARY_FOLDER "/libsrm-engine-%s" ENGINE_SUFFIX, level);
         managed.object = dlsym(dlopen(path, RTLD_NOW | RTLD_NOLOAD), "srm_engine_allocated");
+
+        /* The runtime's finalizer thread calls malloc as it starts, which may be after the first call has returned. */
+        usleep(100000);
     }
     CHECK(managed.object);
 #ifdef __GLIBC__
