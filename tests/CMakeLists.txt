@@ -8,4 +8,4 @@ endfunction()
 
 srm_dotnet_tests(Srm.Engine.Tests src/Srm.Engine/* data/*.csv)
 srm_dotnet_tests(Srm.Native.Tests bindings/dotnet/*)
-add_dependencies(Srm.Native.Tests srm srm_layout)
+add_dependencies(Srm.Native.Tests srm_layout nuget)

@@ -1,0 +1,47 @@
+namespace Srm;
+
+public sealed unsafe partial class Frame
+{
+    /// <summary>Converts one point to another frame. For many, a <see cref="Transform"/> is faster.</summary>
+    public Coordinate3D ConvertTo(Frame target, Coordinate3D point, out Region region)
+    {
+        Region verdict;
+        Check(srm_change_coordinate_3d(Native, Given(target, nameof(target)).Native, &point, &point, &verdict), this, target);
+        region = verdict;
+        return point;
+    }
+
+    /// <summary>The same between surface frames.</summary>
+    public CoordinateSurface ConvertTo(Frame target, CoordinateSurface point, out Region region)
+    {
+        Region verdict;
+        Check(srm_change_coordinate_surface(Native, Given(target, nameof(target)).Native, &point, &point, &verdict), this, target);
+        region = verdict;
+        return point;
+    }
+
+    /// <summary>The same between 2D frames.</summary>
+    public Coordinate2D ConvertTo(Frame target, Coordinate2D point, out Region region)
+    {
+        Region verdict;
+        Check(srm_change_coordinate_2d(Native, Given(target, nameof(target)).Native, &point, &point, &verdict), this, target);
+        region = verdict;
+        return point;
+    }
+
+    /// <summary>Drops a point onto the surface that this frame induces.</summary>
+    public CoordinateSurface ToSurface(Coordinate3D point)
+    {
+        CoordinateSurface result;
+        Check(srm_coordinate_to_surface(Native, &point, &result), this);
+        return result;
+    }
+
+    /// <summary>Gives the coordinate, in this frame, of a point of its induced surface.</summary>
+    public Coordinate3D FromSurface(CoordinateSurface point)
+    {
+        Coordinate3D result;
+        Check(srm_coordinate_from_surface(Native, &point, &result), this);
+        return result;
+    }
+}

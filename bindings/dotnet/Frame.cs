@@ -1,0 +1,120 @@
+namespace Srm;
+
+/// <summary>A spatial reference frame. Its methods take and give angles in radians.</summary>
+public sealed unsafe partial class Frame : Handle, IEquatable<Frame>
+{
+    private string? _text;
+
+    /// <summary>Makes a frame from its text form, as in "GEODETIC_WGS_1984", "UTM:32N" or "EPSG:27700".</summary>
+    public Frame(string text)
+        : base(Parse(text))
+    {
+    }
+
+    private Frame(SrfHandle made)
+        : base(made.Id)
+    {
+    }
+
+    /// <summary>What the frame is made of.</summary>
+    public SrfInfo Info
+    {
+        get
+        {
+            SrfInfo info;
+            Check(srm_srf_describe(Native, &info), this);
+            return info;
+        }
+    }
+
+    /// <summary>Where the frame applies.</summary>
+    public SrfRegions Regions
+    {
+        get
+        {
+            SrfRegions regions;
+            Check(srm_srf_describe_regions(Native, &regions), this);
+            return regions;
+        }
+    }
+
+    internal SrfHandle Native => new() { Id = Id };
+
+    /// <summary>Makes a frame from a template. The default ORM is WGS 84.</summary>
+    public static Frame FromTemplate(SrfTemplateCode template, SrfParameters parameters = default, OrmDefinition orm = default)
+    {
+        SrfHandle made;
+        Check(srm_srf_create(template, &orm, &parameters, &made));
+        return new(made);
+    }
+
+    /// <summary>Pairs any coordinate system with an ORM that suits it.</summary>
+    public static Frame FromCoordinateSystem(CsCode system, SrfParameters parameters = default, OrmDefinition orm = default)
+    {
+        SrfHandle made;
+        Check(srm_srf_create_from_cs(system, &orm, &parameters, &made));
+        return new(made);
+    }
+
+    /// <summary>Makes one of the standardized frames.</summary>
+    public static Frame FromStandard(StandardSrfCode code, OrmDefinition orm = default)
+    {
+        SrfHandle made;
+        Check(srm_srf_create_standard(code, &orm, &made));
+        return new(made);
+    }
+
+    /// <summary>Makes a member of a set. In UTM, 1 to 60 are the northern zones and 61 to 120 the southern.</summary>
+    public static Frame FromSetMember(SrfSetCode set, int member, OrmDefinition orm = default)
+    {
+        SrfHandle made;
+        Check(srm_srf_create_set_member(set, member, &orm, &made));
+        return new(made);
+    }
+
+    /// <summary>Makes the surface frame that this one induces where its third component is zero.</summary>
+    public Frame CreateSurface()
+    {
+        SrfHandle made;
+        Check(srm_srf_create_surface(Native, &made), this);
+        return new(made);
+    }
+
+    /// <summary>Makes a frame like this one, with regions of your own.</summary>
+    public Frame WithRegions(SrfRegions regions)
+    {
+        SrfHandle made;
+        Check(srm_srf_create_with_regions(Native, &regions, &made), this);
+        return new(made);
+    }
+
+    /// <summary>The canonical text, which parses back to an equal frame.</summary>
+    public override string ToString()
+    {
+        _text ??= ReadText((text, capacity, length) => srm_srf_format(Native, text, capacity, length));
+        return _text;
+    }
+
+    /// <summary>Frames with the same text are equal.</summary>
+    public bool Equals(Frame? other) => other is not null && ToString() == other.ToString();
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Frame);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => ToString().GetHashCode();
+
+    /// <inheritdoc/>
+    protected override bool ReleaseHandle() => srm_srf_release(new() { Id = RawId }) == Status.Success;
+
+    private static ulong Parse(string text)
+    {
+        SrfHandle made;
+        fixed (byte* bytes = Utf8(text, nameof(text)))
+        {
+            Check(srm_srf_parse(bytes, &made));
+        }
+
+        return made.Id;
+    }
+}
