@@ -15,6 +15,7 @@ endif()
 
 include(cmake/DotNet.cmake)
 include(cmake/Library.cmake)
+include(cmake/Command.cmake)
 
 if(SRM_BUILD_TESTS)
     enable_testing()

@@ -1,0 +1,53 @@
+using System.Runtime.InteropServices;
+
+namespace Srm.Cli.Library;
+
+/// <summary>Finds the C library, and turns its statuses and strings into ours. Handles last as long as the process.</summary>
+internal static unsafe class Libsrm
+{
+    private const string FileName = "libsrm.so.1";
+
+    public delegate Status TextCall(byte* text, nuint capacity, nuint* length);
+
+    public static string LastError => Text(srm_last_error());
+
+    /// <summary>The program's run path leads to the lib folder beside its own.</summary>
+    public static void LoadOnDemand() => NativeLibrary.SetDllImportResolver(typeof(Libsrm).Assembly, (name, _, _) =>
+        name == Posix.Libc ? NativeLibrary.GetMainProgramHandle()
+        : NativeLibrary.TryLoad(FileName, out nint library) ? library
+        : throw new RefusalException($"Cannot load {FileName}, from ../lib beside this program or from the system's folders."));
+
+    public static string VersionLine()
+    {
+        byte* engine;
+        Check(srm_engine_name(&engine));
+        return $"srm {Text(srm_version())} (engine {Text(engine)})\n";
+    }
+
+    /// <param name="context">Goes before the library's message.</param>
+    public static void Check(Status status, string context = "")
+    {
+        if (status != Status.Success)
+        {
+            throw new RefusalException(context + LastError);
+        }
+    }
+
+    /// <summary>For a call on one row, whose failure does not stop the rest.</summary>
+    public static Tables.Failure? Try(Status status, int component = -1) => status == Status.Success ? null : new(LastError, component);
+
+    public static string Text(byte* text) => Marshal.PtrToStringUTF8((nint)text) ?? "";
+
+    public static string Text(TextCall call)
+    {
+        nuint length;
+        Check(call(null, 0, &length));
+        fixed (byte* text = new byte[length + 1])
+        {
+            Check(call(text, length + 1, null));
+            return Text(text);
+        }
+    }
+
+    public static byte[] Utf8(string text) => System.Text.Encoding.UTF8.GetBytes(text + '\0');
+}

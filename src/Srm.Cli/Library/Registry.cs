@@ -1,0 +1,66 @@
+namespace Srm.Cli.Library;
+
+/// <summary>The library's registry of codes and labels.</summary>
+internal static unsafe class Registry
+{
+    public static List<Entry> Entries(RegistryKind kind)
+    {
+        nuint count;
+        RegistryEntry entry;
+        Libsrm.Check(srm_registry_count(kind, &count));
+        var entries = new List<Entry>();
+        for (nuint i = 0; i < count; i++)
+        {
+            Libsrm.Check(srm_registry_entry_at(kind, i, &entry));
+            entries.Add(new(entry.Code, entry.Label.ToString(), entry.Name.ToString()));
+        }
+
+        return entries;
+    }
+
+    /// <summary>Null for a code of 0, which stands for none.</summary>
+    public static Entry? Find(RegistryKind kind, int code)
+    {
+        if (code == 0)
+        {
+            return null;
+        }
+
+        RegistryEntry entry;
+        Libsrm.Check(srm_registry_find_code(kind, code, &entry));
+        return new(code, entry.Label.ToString(), entry.Name.ToString());
+    }
+
+    public static string? Label(OrmCode code) => Find(RegistryKind.Orm, (int)code)?.Label;
+
+    public static string? Label(RdCode code) => Find(RegistryKind.Rd, (int)code)?.Label;
+
+    public static string? Label(RtCode code) => Find(RegistryKind.Rt, (int)code)?.Label;
+
+    public static string? Label(CsCode code) => Find(RegistryKind.Cs, (int)code)?.Label;
+
+    public static string? Label(SrfTemplateCode code) => Find(RegistryKind.SrfTemplate, (int)code)?.Label;
+
+    public static OrmInfo Describe(OrmCode code)
+    {
+        OrmInfo info;
+        Libsrm.Check(srm_orm_describe(code, &info));
+        return info;
+    }
+
+    public static RtInfo Describe(RtCode code)
+    {
+        RtInfo info;
+        Libsrm.Check(srm_rt_describe(code, &info));
+        return info;
+    }
+
+    public static SrfSetInfo Describe(SrfSetCode code)
+    {
+        SrfSetInfo info;
+        Libsrm.Check(srm_srf_set_describe(code, &info));
+        return info;
+    }
+
+    public sealed record Entry(int Code, string Label, string Name);
+}

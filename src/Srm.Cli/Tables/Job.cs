@@ -1,0 +1,58 @@
+namespace Srm.Cli.Tables;
+
+internal enum Quantity
+{
+    Length,
+    Longitude,
+
+    /// <summary>A longitude that grows westward, as a planetodetic one does.</summary>
+    WestLongitude,
+    Latitude,
+    Angle,
+    Ratio,
+    Zone,
+    GridReference,
+    Time,
+}
+
+/// <summary>Which of the two points of a row a component belongs to.</summary>
+internal enum End
+{
+    None,
+    Start,
+    Finish,
+}
+
+/// <summary>One value that a job reads from a row or adds to it.</summary>
+internal sealed record Component(string Name, Quantity Quantity, bool IsOptional = false, End End = End.None)
+{
+    public bool IsAngle => Quantity is >= Quantity.Longitude and <= Quantity.Angle;
+
+    public bool IsText => Quantity >= Quantity.Zone;
+
+    public string Title => End switch { End.Start => $"start_{Name}", End.Finish => $"end_{Name}", _ => Name };
+}
+
+/// <summary>The values of a row, by the index of their component. Each is a number or a text.</summary>
+internal sealed class Values(int count)
+{
+    public double[] Numbers { get; } = new double[count];
+
+    public string[] Texts { get; } = new string[count];
+}
+
+/// <summary>Why a row has no result.</summary>
+/// <param name="Component">The input at fault, or -1 if that is not known.</param>
+internal sealed record Failure(string Reason, int Component = -1);
+
+/// <summary>What a command does to each row. Angles are in degrees, or in radians if the command was asked so.</summary>
+internal abstract class Job
+{
+    /// <summary>In the order that bare rows have them.</summary>
+    public abstract Component[] Inputs { get; }
+
+    public abstract Component[] Outputs { get; }
+
+    /// <param name="isOutside">The result is good, but lies outside its frame's valid region.</param>
+    public abstract Failure? Run(Values input, Values output, out bool isOutside);
+}

@@ -1,0 +1,94 @@
+namespace Srm.Cli.Tables;
+
+/// <summary>What parts the fields. The value is the character.</summary>
+internal enum Separator : byte
+{
+    Comma = (byte)',',
+    Semicolon = (byte)';',
+    Tab = (byte)'\t',
+    Bar = (byte)'|',
+
+    /// <summary>Any run of spaces and tabs.</summary>
+    Spaces = (byte)' ',
+
+    /// <summary>Runs of two spaces or more, as in an aligned table whose names have single spaces.</summary>
+    WideSpaces = 0,
+}
+
+/// <summary>Where a field stands in its row, quotes and all.</summary>
+internal readonly record struct Field(int Start, int End);
+
+/// <summary>One row of the input and its fields. It points into the input's buffer, and is used again for the next row.</summary>
+internal sealed class Row
+{
+    private byte[] buffer = [];
+    private int start, length;
+
+    public List<Field> Fields { get; } = [];
+
+    public int Count => Fields.Count;
+
+    /// <summary>The line on which it begins, from 1.</summary>
+    public long Line { get; set; }
+
+    /// <summary>The line on which the next row begins.</summary>
+    public long NextLine { get; set; } = 1;
+
+    public bool EndsInCrLf { get; set; }
+
+    /// <summary>Without the line end.</summary>
+    public ReadOnlySpan<byte> Text => buffer.AsSpan(start, length);
+
+    public bool LooksLikeComment => IsComment(Text);
+
+    /// <summary>The fields up to the last that has something in it.</summary>
+    public int FilledCount
+    {
+        get
+        {
+            int count = Count;
+            while (count > 0 && IsEmpty(count - 1))
+            {
+                count--;
+            }
+
+            return count;
+        }
+    }
+
+    public static bool IsComment(ReadOnlySpan<byte> text) => text.TrimStart((byte)' ') switch
+    {
+        [(byte)'#', .. var rest] => !IsSpreadsheetError(rest),
+        [(byte)'/', (byte)'/', ..] => true,
+        _ => false,
+    };
+
+    public void PointAt(byte[] bytes, int offset, int count) => (buffer, start, length) = (bytes, offset, count);
+
+    /// <summary>A field as it stands. Those past the end of the row are empty.</summary>
+    public ReadOnlySpan<byte> Raw(int index) => index < Count ? Text[Fields[index].Start..Fields[index].End] : [];
+
+    /// <summary>A field without the spaces and quotes around it.</summary>
+    public ReadOnlySpan<byte> Inner(int index)
+    {
+        var raw = Raw(index).Trim((byte)' ');
+        return raw is [(byte)'"', .., (byte)'"'] ? raw[1..^1] : raw;
+    }
+
+    /// <summary>The text that a field stands for.</summary>
+    public string Cell(int index) => Raw(index).Trim((byte)' ') is [(byte)'"', .. var quoted, (byte)'"']
+        ? Characters.Decode(quoted).Replace("\"\"", "\"", StringComparison.Ordinal)
+        : Characters.Decode(Raw(index));
+
+    public string PlainCell(int index) => Characters.Plain(Cell(index));
+
+    public bool IsEmpty(int index) => Inner(index) is not [> (byte)' ' and < 0x7f, ..] && PlainCell(index).Length == 0;
+
+    /// <summary>Whether a field is a number or an angle, or stands where a program failed to print one.</summary>
+    public bool IsNumeric(int index) => PlainCell(index) is var cell
+        && (Number.TryParse(cell, out _) || Angle.Parse(cell, out _) is null || cell.TrimStart('-', '+').ToUpperInvariant() is "NAN" or "INF" or "INFINITY" or "*");
+
+    // #DIV/0!, #NAME? and #N/A stand for values that are missing.
+    private static bool IsSpreadsheetError(ReadOnlySpan<byte> text) =>
+        text.StartsWith("N/A"u8) || (text is [>= (byte)'A', ..] && text.TrimStart("ABCDEFGHIJKLMNOPQRSTUVWXYZ/0"u8) is [(byte)'!' or (byte)'?', ..]);
+}

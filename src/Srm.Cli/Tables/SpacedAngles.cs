@@ -1,0 +1,66 @@
+using System.Buffers;
+
+namespace Srm.Cli.Tables;
+
+/// <summary>Where spaces part the fields, puts together again what they cut apart: 50° 30' N, N 50 30.5, Height (m).</summary>
+internal static class SpacedAngles
+{
+    private static readonly SearchValues<byte> InPlainNumbers = SearchValues.Create("0123456789.,+- \t"u8);
+
+    public static void Join(Row row)
+    {
+        if (!row.Text.ContainsAnyExcept(InPlainNumbers) || JoinByHemispheres(row))
+        {
+            return;
+        }
+
+        for (int i = 1; i < row.Count; i++)
+        {
+            if (BelongTogether(row, i - 1))
+            {
+                Join(row, --i, 2);
+            }
+        }
+    }
+
+    // With no signs for degrees and minutes, only two letters at matching places show where the angles end.
+    private static bool JoinByHemispheres(Row row)
+    {
+        for (int length = 3; length <= 4; length++)
+        {
+            if ((IsLetter(row.Raw(0)) && IsLetter(row.Raw(length)) && row.Count >= 2 * length && IsWhole(row.Raw(1)) && IsWhole(row.Raw(length + 1)))
+                || (IsLetter(row.Raw(length - 1)) && IsLetter(row.Raw((2 * length) - 1)) && IsWhole(row.Raw(0)) && IsWhole(row.Raw(length))))
+            {
+                Join(row, 0, length);
+                Join(row, 1, length);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool BelongTogether(Row row, int first)
+    {
+        ReadOnlySpan<byte> left = row.Raw(first), right = row.Raw(first + 1);
+        return right[0] is (byte)'(' or (byte)'[' ? right[^1] is (byte)')' or (byte)']'
+            : IsLetter(left) ? StartsWithDigit(right)
+            : IsLetter(right) ? StartsWithDigit(left) && !IsLetter(left[^1..])
+            : StartsWithDigit(right) && !char.IsAsciiDigit((char)left[^1]) && AreDegreesAndSmallerPart(row.PlainCell(first), row.PlainCell(first + 1));
+    }
+
+    private static bool AreDegreesAndSmallerPart(string left, string right) =>
+        left is [.., '°' or '\'' or 'd' or 'm'] && right.AsSpan().ContainsAny("'\"ms") && Angle.Parse($"{left} {right}", out _) is null;
+
+    private static bool IsLetter(ReadOnlySpan<byte> text) => text is [(byte)'N' or (byte)'S' or (byte)'E' or (byte)'W'];
+
+    private static bool IsWhole(ReadOnlySpan<byte> text) => !text.ContainsAnyExceptInRange((byte)'0', (byte)'9');
+
+    private static bool StartsWithDigit(ReadOnlySpan<byte> text) => char.IsAsciiDigit((char)text[0]);
+
+    private static void Join(Row row, int first, int count)
+    {
+        row.Fields[first] = new(row.Fields[first].Start, row.Fields[first + count - 1].End);
+        row.Fields.RemoveRange(first + 1, count - 1);
+    }
+}

@@ -1,0 +1,45 @@
+using System.Text.RegularExpressions;
+
+namespace Srm.Cli.Tests;
+
+/// <summary>Help, the manual page, completion and the docs say what the command does.</summary>
+public sealed class ManualTests : Shell
+{
+    private static readonly string Sources = Path.Combine(Outside.Root, "src", "Srm.Cli");
+
+    [Fact]
+    public void The_version_names_the_engine() =>
+        Assert.Matches($@"^srm {File.ReadAllText(Path.Combine(Outside.Root, "VERSION")).Trim()} \(engine (baseline|v3|v4|arm64)\)\n$", Run("srm --version").Clean());
+
+    [Fact]
+    public void Without_its_library_the_command_says_so() =>
+        Run("mkdir bin; cp $(command -v srm) bin; bin/srm --help > /dev/null && bin/srm --version").ShouldSay(2, "Cannot load libsrm.so.1");
+
+    [Fact]
+    public void Every_example_of_the_help_runs_and_every_option_is_in_the_manual_page()
+    {
+        string manual = File.ReadAllText(Path.Combine(Sources, "srm.1")).Replace(@"\-", "-", StringComparison.Ordinal);
+        File.WriteAllText(PathOf("sites.csv"), "name,lat,lon\nGreenwich,51.4779,-0.0015\n");
+        string[] verbs = Matches(Run("srm --help").Clean(), @"^  ([a-z]+) <");
+        Assert.Contains("convert", verbs);
+        foreach (string verb in verbs)
+        {
+            string help = Run($"srm {verb} --help").Clean();
+            Assert.Contains($".SS {verb}", manual);
+            Assert.All(Matches(help, "(--[a-z0-9-]+)"), option => Assert.Contains(option, manual));
+            Assert.NotEmpty(Matches(help[help.IndexOf("Examples:", StringComparison.Ordinal)..], "^  (.+)").Select(example => Run(example).Clean()).ToList());
+        }
+    }
+
+    [Theory]
+    [InlineData("srm con", "convert")]
+    [InlineData("srm convert --col", "--columns")]
+    [InlineData("srm convert --from geocen", "GEOCENTRIC_WGS_1984")]
+    [InlineData("srm describe UTM:32", "32N 32S")]
+    [InlineData("srm list e", "ellipsoids")]
+    [InlineData("srm convert in", "")]
+    public void Bash_completes(string line, string choices) =>
+        Assert.Equal($"{choices}\n", Run($". '{Sources}/srm.bash'; COMP_WORDBREAKS=' :' COMP_LINE='{line}' COMP_POINT={line.Length} _srm srm; echo ${{COMPREPLY[@]}}").Clean());
+
+    private static string[] Matches(string text, string pattern) => [.. Regex.Matches(text, pattern, RegexOptions.Multiline).Select(match => match.Groups[1].Value)];
+}
