@@ -1,6 +1,7 @@
 namespace Srm.Engine.Celestial;
 
 /// <summary>Three right-handed unit axes as they turn, by their components in the ICRF.</summary>
+[method: MethodImpl(AggressiveInlining)]
 internal readonly record struct Axes(Motion X, Motion Y, Motion Z)
 {
     public static Axes Icrf => new(Vector3.UnitX, Vector3.UnitY, Vector3.UnitZ);
@@ -27,20 +28,20 @@ internal readonly record struct Axes(Motion X, Motion Y, Motion Z)
     /// <summary>These axes turned anticlockwise about their own x: R1 of the IERS Conventions.</summary>
     public Axes AboutX(Varying angle)
     {
-        var (y, z) = Turn(Y, Z, angle);
-        return new(X, y, z);
+        var (sin, cos) = angle.SinCos();
+        return new(X, (cos * Y) + (sin * Z), (cos * Z) - (sin * Y));
     }
 
     public Axes AboutY(Varying angle)
     {
-        var (z, x) = Turn(Z, X, angle);
-        return new(x, Y, z);
+        var (sin, cos) = angle.SinCos();
+        return new((cos * X) - (sin * Z), Y, (cos * Z) + (sin * X));
     }
 
     public Axes AboutZ(Varying angle)
     {
-        var (x, y) = Turn(X, Y, angle);
-        return new(x, y, Z);
+        var (sin, cos) = angle.SinCos();
+        return new((cos * X) + (sin * Y), (cos * Y) - (sin * X), Z);
     }
 
     /// <summary>The vector that has these components on the axes.</summary>
@@ -51,11 +52,4 @@ internal readonly record struct Axes(Motion X, Motion Y, Motion Z)
 
     /// <summary>A vector's components on the axes, and their rates as seen from the axes.</summary>
     public Motion Resolve(in Motion vector) => new(Matrix * vector.Value, (Matrix * vector.Rate) + (Rate * vector.Value));
-
-    [MethodImpl(AggressiveInlining)]
-    private static (Motion, Motion) Turn(in Motion first, in Motion second, Varying angle)
-    {
-        var (sin, cos) = angle.SinCos();
-        return ((cos * first) + (sin * second), (cos * second) - (sin * first));
-    }
 }

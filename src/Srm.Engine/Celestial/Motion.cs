@@ -1,6 +1,7 @@
 namespace Srm.Engine.Celestial;
 
 /// <summary>A vector with its change in a second: a position and its velocity, or a direction that turns.</summary>
+[method: MethodImpl(AggressiveInlining)]
 internal readonly record struct Motion(Vector3 Value, Vector3 Rate)
 {
     public Motion Unit
@@ -21,6 +22,7 @@ internal readonly record struct Motion(Vector3 Value, Vector3 Rate)
     [MethodImpl(AggressiveInlining)]
     public static Motion operator -(in Motion a, in Motion b) => new(a.Value - b.Value, a.Rate - b.Rate);
 
+    [MethodImpl(AggressiveInlining)]
     public static Motion operator -(in Motion a) => new(-a.Value, -a.Rate);
 
     [MethodImpl(AggressiveInlining)]

@@ -1,6 +1,7 @@
 namespace Srm.Engine.Numerics;
 
 /// <summary>A 3 × 3 matrix, by rows.</summary>
+[method: MethodImpl(AggressiveInlining)]
 internal readonly record struct Matrix3(Vector3 Row1, Vector3 Row2, Vector3 Row3)
 {
     public static Matrix3 Identity => new(Vector3.UnitX, Vector3.UnitY, Vector3.UnitZ);
@@ -66,8 +67,10 @@ internal readonly record struct Matrix3(Vector3 Row1, Vector3 Row2, Vector3 Row3
         return new(columns * a.Row1, columns * a.Row2, columns * a.Row3);
     }
 
+    [MethodImpl(AggressiveInlining)]
     public static Matrix3 operator *(double s, in Matrix3 m) => new(s * m.Row1, s * m.Row2, s * m.Row3);
 
+    [MethodImpl(AggressiveInlining)]
     public static Matrix3 operator +(in Matrix3 a, in Matrix3 b) => new(a.Row1 + b.Row1, a.Row2 + b.Row2, a.Row3 + b.Row3);
 
     [MethodImpl(AggressiveInlining)]

@@ -14,7 +14,7 @@ internal static class DynamicalTime
 
     public static Instant TtMinusTai => new(32, 0.184);
 
-    /// <summary>The annual term of Fairhead and Bretagnon 1990. The rest come to 54 µs from 1900 to 2100.</summary>
+    /// <summary>The annual term of Fairhead and Bretagnon 1990. The rest stay under 60 µs from 1900 to 2100.</summary>
     public static double TdbMinusTt(Instant tt) =>
         0.001656674564 * Scalar.SinCos((628.3075849991 / SecondsPerCentury * (tt - J2000).TotalSeconds) + 6.240054195).Sin;
 

@@ -32,7 +32,7 @@ public class DynamicShiftTests
             }
         }
 
-        worst.AtMost(6);
+        worst.AtMost(4);
     }
 
     [Fact]

@@ -29,8 +29,8 @@ public class ModelTests
             }
         }
 
-        ofDate.AtMost(0.004);
-        terrestrial.AtMost(0.002);
+        ofDate.AtMost(0.003);
+        terrestrial.AtMost(0.001);
     }
 
     [SkippableFact]
@@ -48,7 +48,7 @@ public class ModelTests
             tdb.Add((86400 * (fraction - JulianDate(instant, new(TimeScale.Tt)).Fraction)) - Erfa.TdbMinusTt(day, fraction, 0, 0, 0, 0), day);
         }
 
-        position.AtMost(60e3);
+        position.AtMost(50e3);
         tdb.AtMost(60e-6);
     }
 
