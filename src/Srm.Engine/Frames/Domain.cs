@@ -48,11 +48,16 @@ internal readonly struct Domain
 
     private string LikelyCause(Vector3 p, int i)
     {
-        bool fitsSwapped = i < 2 && _components[0].IsAngle && _components[1].IsAngle && Holds(new Vector3(p.Y, p.X, p.Z));
-        return fitsSwapped ? " Are the first two components swapped?"
+        Vector3 swapped = new(p.Y, p.X, p.Z);
+        bool canSwap = _components[0].IsAngle && _components[1].IsAngle;
+        return canSwap && Holds(swapped) ? (_inDegrees ? " Are the first two components swapped?" : " Is it in degrees, or are the first two components swapped?")
+            : !_inDegrees && Holds(AsDegrees(p)) ? " Is it in degrees?"
+            : !_inDegrees && canSwap && Holds(AsDegrees(swapped)) ? " Is it in degrees, and are the first two components swapped?"
             : Math.Abs(p[i]) > 360 ? " Is it a length, from another frame?"
-            : !_inDegrees && _components[i].Quantity == Quantity.Latitude && Math.Abs(p[i]) > 90 ? " Is it in degrees, and are longitude and latitude swapped?"
-            : !_inDegrees ? " Is it in degrees?"
             : "";
     }
+
+    private Vector3 AsDegrees(Vector3 p) => new(p.X * Scale(0), p.Y * Scale(1), p.Z * Scale(2));
+
+    private double Scale(int i) => _components[i].IsAngle ? AngleUnit.Degrees.RadiansPerUnit : 1;
 }

@@ -26,4 +26,6 @@ internal readonly record struct Affine(Matrix3 Matrix, Vector3 From, Vector3 To)
         var (x, y, z) = Matrix.Times<T>(new(p.X - From.X, p.Y - From.Y, p.Z - From.Z));
         return new(x + To.X, y + To.Y, z + To.Z);
     }
+
+    public override string ToString() => $"{To} + {Matrix} (p - {From})";
 }

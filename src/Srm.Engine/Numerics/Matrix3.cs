@@ -78,4 +78,6 @@ internal readonly record struct Matrix3(Vector3 Row1, Vector3 Row2, Vector3 Row3
         T.Fma(v.X, Row1.X, T.Fma(v.Y, Row1.Y, v.Z * Row1.Z)),
         T.Fma(v.X, Row2.X, T.Fma(v.Y, Row2.Y, v.Z * Row2.Z)),
         T.Fma(v.X, Row3.X, T.Fma(v.Y, Row3.Y, v.Z * Row3.Z)));
+
+    public override string ToString() => $"({Row1}, {Row2}, {Row3})";
 }

@@ -43,4 +43,6 @@ internal readonly record struct Vector3(double X, double Y, double Z)
 
     [MethodImpl(AggressiveInlining)]
     public Vector3 Cross(Vector3 b) => new((Y * b.Z) - (Z * b.Y), (Z * b.X) - (X * b.Z), (X * b.Y) - (Y * b.X));
+
+    public override string ToString() => $"({X}, {Y}, {Z})";
 }

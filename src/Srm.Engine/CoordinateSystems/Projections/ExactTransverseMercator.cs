@@ -76,11 +76,23 @@ internal readonly struct ExactTransverseMercator(Ellipsoid ellipsoid, double cen
         return new Complex(0, 1) * (1 - turn) / (1 + turn);
     }
 
-    // Newton's method, damped so that the residual falls at each step. The image of the quarter disc has a reflex corner,
-    // but the targets fill a convex part of it, and so does the start, which keeps clear of the singularity at t = iτ.
+    // The first start keeps clear of the other pole, at t = i√((1 − e)/(1 + e)). At the branch point t = i both maps triple
+    // angles, and a long step can land in the wrong third of the corner; the second start is in the middle of the right part.
     private bool Solve(Complex target, bool forArc, Complex guess, out Complex t)
     {
         t = IntoQuarterDisc(guess, 0.9 * Math.Sqrt((1 - _e) / (1 + _e)));
+        if (Refine(target, forArc, ref t))
+        {
+            return true;
+        }
+
+        t = new Complex(0, 1) + Complex.Polar(_e / 2, Scalar.SinCos(-30, AngleUnit.Degrees));
+        return Refine(target, forArc, ref t);
+    }
+
+    // Newton's method, damped so that the residual falls at each step.
+    private bool Refine(Complex target, bool forArc, ref Complex t)
+    {
         Complex residual = target - (forArc ? Arc(t) : Image(t));
         for (int i = 0; i < MostSteps && residual.Abs > Converged; i++)
         {

@@ -5,8 +5,8 @@ namespace Srm.Engine.Frames;
 /// <summary>The EPSG codes that have an exact equivalent here.</summary>
 internal static class EpsgAliases
 {
-    /// <summary>Every code with its frame's text, those of the standard's own frames first.</summary>
-    public static IEnumerable<(int Code, string Text)> All => Matching(_ => true);
+    /// <summary>Every code with its frame's text. A code that is both a standard SRF's and an ORM's names the SRF.</summary>
+    public static IEnumerable<(int Code, string Text)> All => Matching(_ => true).DistinctBy(alias => alias.Code);
 
     public static string TextOf(string code) =>
         int.TryParse(code, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && Matching(c => c == number).FirstOrDefault().Text is { } text

@@ -1,0 +1,68 @@
+using Srm.Engine.Frames;
+
+namespace Srm.Engine.Tests.Transforms;
+
+/// <summary>Every stage gives a point the same bits at every width, whether or not the CPU has that width.</summary>
+public unsafe class WidthTests
+{
+    [Theory]
+    [InlineData("GEODETIC_WGS_1984")]
+    [InlineData("PLANETODETIC:orm=MARS_2000,surface")]
+    [InlineData("UTM:32N")]
+    [InlineData("UPS:N")]
+    [InlineData("LAMBERT_93")]
+    [InlineData("MERCATOR")]
+    [InlineData("MERCATOR:orm=SATURN_1988")]
+    [InlineData("EQUIDISTANT_CYLINDRICAL")]
+    [InlineData("OBLIQUE_MERCATOR_SPHERICAL:orm=COAMPS_1998,origin_longitude=20,equator_angle=35")]
+    [InlineData("EQUATORIAL_SPHERICAL")]
+    [InlineData("AZIMUTHAL_SPHERICAL")]
+    [InlineData("CYLINDRICAL")]
+    [InlineData("AZIMUTHAL_CYLINDRICAL")]
+    public void Into_a_frame_and_out_again(string text)
+    {
+        var port = FrameText.Parse(text).Degrees;
+        var random = new Random(18026);
+        Vector3[] points = [.. Enumerable.Range(0, 101).Select(i => new Vector3(random.Between(-7e6, 7e6), random.Between(-7e6, 7e6), random.Between(-7e6, 7e6)))];
+        points[9] = new(1, 0, 0);
+        points[50] = Vector3.NaN;
+        var shift = Stage.Of("shift", FrameText.Parse("BRITISH_NATIONAL_GRID_AIRY").InReference!.Outward);
+        foreach (var stage in new[] { shift, port.CartesianToHub, port.FromHub, port.Tidy, port.ToCartesian }.OfType<Stage>())
+        {
+            Vector3[] expected = [.. points];
+            foreach (ref var point in expected.AsSpan())
+            {
+                stage.Run(ref point);
+            }
+
+            Assert.True(expected.Count(point => point.IsFinite) >= 99);
+            Assert.Equal(Bits(expected), Bits(Run<Lane2>(stage, points)));
+            Assert.Equal(Bits(expected), Bits(Run<Lane4>(stage, points)));
+            Assert.Equal(Bits(expected), Bits(Run<Lane8>(stage, points)));
+            points = expected;
+        }
+    }
+
+    private static long[] Bits(Vector3[] points) =>
+        [.. points.SelectMany(p => p.IsFinite ? new[] { p.X, p.Y, p.Z } : [double.NaN]).Select(BitConverter.DoubleToInt64Bits)];
+
+    private static Vector3[] Run<T>(Stage stage, Vector3[] points) where T : struct, ILanes<T>
+    {
+        byte* memory = stackalloc byte[Block.Size];
+        var block = new Block(memory) { Count = points.Length };
+        var result = new Vector3[points.Length];
+        for (int i = 0; i < points.Length; i++)
+        {
+            block[i] = points[i];
+        }
+
+        block.Pad();
+        stage.Run<T>(ref block);
+        for (int i = 0; i < points.Length; i++)
+        {
+            result[i] = block[i];
+        }
+
+        return result;
+    }
+}
