@@ -175,6 +175,69 @@ internal static unsafe partial class NativeMethods
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_transform_state_track(TransformHandle @transform, nuint @count, Instant* @instants, State* @in, State* @out, Region* @regions);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_quaternions_from_matrices(nuint @count, Matrix3X3* @in, Quaternion* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_quaternions_to_matrices(nuint @count, Quaternion* @in, Matrix3X3* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_quaternions_from_axis_angles(AngleUnit @unit, nuint @count, AxisAngle* @in, Quaternion* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_quaternions_to_axis_angles(AngleUnit @unit, nuint @count, Quaternion* @in, AxisAngle* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_quaternions_from_euler_angles(EulerOrder @order, AngleUnit @unit, nuint @count, EulerAngles* @in, Quaternion* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_quaternions_to_euler_angles(EulerOrder @order, AngleUnit @unit, nuint @count, Quaternion* @in, EulerAngles* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_vectors(TransformHandle @transform, nuint @count, Coordinate3D* @at, Vector3D* @in, Vector3D* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_orientations(TransformHandle @transform, nuint @count, Coordinate3D* @at, Quaternion* @in, Quaternion* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_entities(TransformHandle @transform, nuint @count, EntityState* @in, EntityState* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_dis_to_entities(TransformHandle @transform, nuint @count, DisState* @in, EntityState* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_entities_to_dis(TransformHandle @transform, nuint @count, EntityState* @in, DisState* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_dis_to_geodetic(TransformHandle @transform, nuint @count, DisState* @in, GeodeticState* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_geodetic_to_dis(TransformHandle @transform, nuint @count, GeodeticState* @in, DisState* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_points_float(TransformHandle @transform, nuint @count, Coordinate3D* @in, Vector3F* @out, Region* @regions);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_to_matrix(TransformHandle @transform, Matrix4X4* @matrix);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_tangent_frames_at(SrfHandle @srf, nuint @count, Coordinate3D* @at, TangentFrame* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_srf_create_tangent(SrfHandle @parent, Coordinate3D* @position, SrfHandle* @srf);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_srf_create_object(SrfHandle @parent, Coordinate3D* @position, Quaternion* @orientation, SrfHandle* @srf);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_euclidean_distances(SrfHandle @from_srf, SrfHandle @to_srf, nuint @count, Coordinate3D* @from, Coordinate3D* @to, double* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_map_factors_at(SrfHandle @map, SrfHandle @srf, nuint @count, Coordinate3D* @at, MapFactors* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_map_azimuths(SrfHandle @map, nuint @count, Coordinate3D* @from, Coordinate3D* @to, double* @out);
 }
 
 /// <summary>Text that the library owns. It converts to a string.</summary>
@@ -774,6 +837,8 @@ internal unsafe partial struct TransformOptions
     public RotationReport RotationReport;
     /// <summary>The centre of the source's body from that of the target's, at the instant, on the axes of the ICRF. If it is NULL, the built-in positions of the Sun, the planets and Pluto serve, and any other body is refused.</summary>
     public State* BodyOffset;
+    public Axes SourceAxes;
+    public Axes TargetAxes;
 }
 
 /// <summary>One component of each point, in separate arrays or in fields of your own records.</summary>
@@ -792,6 +857,125 @@ internal unsafe partial struct OutputColumn
 {
     public double* First;
     public nint Stride;
+}
+
+/// <summary>Hamilton's quaternion, with the scalar last. It takes a vector v from the body's axes to the frame's as q v q*.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct Quaternion
+{
+    public double X;
+    public double Y;
+    public double Z;
+    public double W;
+}
+
+/// <summary>A rotation that multiplies column vectors: its columns are the body's axes, in the frame's.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct Matrix3X3
+{
+    public DoubleArray9 ByRows;
+}
+
+/// <summary>A turn about an axis, which takes x towards y if the axis is z.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct AxisAngle
+{
+    /// <summary>Of any length but zero. It comes out with length 1.</summary>
+    public Vector3D Axis;
+    /// <summary>Comes out between 0 and half a turn.</summary>
+    public double Angle;
+}
+
+/// <summary>The angles of the turns of an srm_euler_order. The first and third come out within half a turn either way. The second comes out within a right angle either way, or from 0 to half a turn if the first axis is also the third. In gimbal lock the third is 0 and the first takes up the rest, so the rotation is kept.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct EulerAngles
+{
+    public double First;
+    public double Second;
+    public double Third;
+}
+
+/// <summary>An entity in any frame. Its vectors and orientation refer to the local tangent frame at its position.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct EntityState
+{
+    public Coordinate3D Position;
+    public Vector3D Velocity;
+    public Vector3D Acceleration;
+    public Quaternion Orientation;
+}
+
+/// <summary>An entity as DIS (IEEE 1278.1) and the HLA's RPR FOM give it, in double precision.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct DisState
+{
+    /// <summary>All three in geocentric axes.</summary>
+    public Vector3D Position;
+    /// <summary>All three in geocentric axes.</summary>
+    public Vector3D Velocity;
+    /// <summary>All three in geocentric axes.</summary>
+    public Vector3D Acceleration;
+    /// <summary>The turns about z, the new y and the new x that take geocentric axes to forward, right and down. Always in radians.</summary>
+    public double Psi;
+    /// <summary>The turns about z, the new y and the new x that take geocentric axes to forward, right and down. Always in radians.</summary>
+    public double Theta;
+    /// <summary>The turns about z, the new y and the new x that take geocentric axes to forward, right and down. Always in radians.</summary>
+    public double Phi;
+}
+
+/// <summary>An entity as its own instruments see it. The angles are in the transform's unit.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct GeodeticState
+{
+    public GeodeticCoordinate Position;
+    /// <summary>North, east and down.</summary>
+    public Vector3D Velocity;
+    /// <summary>North, east and down.</summary>
+    public Vector3D Acceleration;
+    /// <summary>Clockwise from north, from 0 up to a turn; nose up; right side down.</summary>
+    public double Heading;
+    /// <summary>Clockwise from north, from 0 up to a turn; nose up; right side down.</summary>
+    public double Pitch;
+    /// <summary>Clockwise from north, from 0 up to a turn; nose up; right side down.</summary>
+    public double Roll;
+}
+
+/// <summary>A coordinate in single precision.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct Vector3F
+{
+    public float X;
+    public float Y;
+    public float Z;
+}
+
+/// <summary>An affine map that multiplies the column (x, y, z, 1). Its translation is elements 3, 7 and 11.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct Matrix4X4
+{
+    public DoubleArray16 ByRows;
+}
+
+/// <summary>An origin and three right-handed axes of length 1, in the Cartesian coordinates of an ORM.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct TangentFrame
+{
+    public Vector3D Origin;
+    public Vector3D XAxis;
+    public Vector3D YAxis;
+    public Vector3D ZAxis;
+}
+
+/// <summary>What a projection does at a point of the ellipsoid (5.3.7.3).</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct MapFactors
+{
+    /// <summary>Length on the map over length on the ellipsoid. They differ only on the equidistant cylindrical.</summary>
+    public double MeridianDistortion;
+    /// <summary>Length on the map over length on the ellipsoid. They differ only on the equidistant cylindrical.</summary>
+    public double ParallelDistortion;
+    /// <summary>The angle from true north to map north, clockwise.</summary>
+    public double Convergence;
 }
 
 /// <summary>3 values in a row, inside a record.</summary>
@@ -2075,4 +2259,50 @@ public enum AngleUnit : int
     Radians = 0,
     /// <summary>Reduced exactly: 90 degrees has a cosine of 0.</summary>
     Degrees = 1,
+}
+
+/// <summary>How one side of a transform names its axes. East, north and up stand for the frame's own x, y and z. Positions, vectors and orientations all follow; in a geodetic frame, positions stay as they are. Other curvilinear frames are refused. But for the standard axes, a body that is not turned stands level and faces north, which names its own axes too.</summary>
+public enum Axes : int
+{
+    /// <summary>The frame's own. A body's axes are forward, right and down, as in DIS.</summary>
+    Standard = 0,
+    /// <summary>The frame's own. A body's axes are right, forward and up.</summary>
+    EastNorthUp = 1,
+    /// <summary>The frame's own. A body's axes are right, forward and up.</summary>
+    NorthEastDown = 2,
+    /// <summary>East, up, north: left-handed.</summary>
+    Unity = 3,
+    /// <summary>North, east, up: left-handed, in centimetres.</summary>
+    Unreal = 4,
+    /// <summary>East, up, south: right-handed, as in glTF too.</summary>
+    Godot = 5,
+}
+
+/// <summary>The axes of three turns, each about the body's axis as the turns before have left it. The same turns about the frame's fixed axes are taken in the opposite order.</summary>
+public enum EulerOrder : int
+{
+    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
+    IntrinsicZyx = 1,
+    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
+    IntrinsicZxy = 2,
+    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
+    IntrinsicYxz = 3,
+    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
+    IntrinsicYzx = 4,
+    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
+    IntrinsicXyz = 5,
+    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
+    IntrinsicXzy = 6,
+    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
+    IntrinsicZxz = 7,
+    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
+    IntrinsicZyz = 8,
+    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
+    IntrinsicYxy = 9,
+    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
+    IntrinsicYzy = 10,
+    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
+    IntrinsicXyx = 11,
+    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
+    IntrinsicXzx = 12,
 }

@@ -802,6 +802,27 @@ enum {
     SRM_ANGLE_UNIT_DEGREES = 1
 };
 
+/**
+ * How one side of a transform names its axes. East, north and up stand for the frame's own x, y and z.
+ * Positions, vectors and orientations all follow; in a geodetic frame, positions stay as they are. Other
+ * curvilinear frames are refused. But for the standard axes, a body that is not turned stands level and faces
+ * north, which names its own axes too.
+ */
+typedef int32_t srm_axes;
+enum {
+    /** The frame's own. A body's axes are forward, right and down, as in DIS. */
+    SRM_AXES_STANDARD = 0,
+    /** The frame's own. A body's axes are right, forward and up. */
+    SRM_AXES_EAST_NORTH_UP = 1,
+    SRM_AXES_NORTH_EAST_DOWN = 2,
+    /** East, up, north: left-handed. */
+    SRM_AXES_UNITY = 3,
+    /** North, east, up: left-handed, in centimetres. */
+    SRM_AXES_UNREAL = 4,
+    /** East, up, south: right-handed, as in glTF too. */
+    SRM_AXES_GODOT = 5
+};
+
 /** The options of a transform. Zero every field that you do not set: zero is always the default. */
 typedef struct srm_transform_options {
     /** sizeof(srm_transform_options). */
@@ -824,6 +845,7 @@ typedef struct srm_transform_options {
      * refused.
      */
     const srm_state *body_offset;
+    srm_axes source_axes, target_axes;
 } srm_transform_options;
 
 /**
@@ -943,6 +965,270 @@ SRM_API srm_status srm_transform_states_at(srm_transform transform, const srm_in
 /** The same with an instant for each state. */
 SRM_API srm_status srm_transform_state_track(srm_transform transform, size_t count,
         const srm_instant *instants, const srm_state *in, srm_state *out, srm_region *regions);
+
+/*
+ * ==== Orientations ====
+ *
+ * An orientation is the rotation that takes a frame's axes to a body's. Each form converts to and from a
+ * quaternion. A quaternion may have any length but zero, and comes out with length 1 and a w that is not
+ * negative.
+ *
+ * These calls allocate nothing. A bad element comes out as NaN and the rest are converted; the call returns
+ * SRM_STATUS_INVALID_INPUT, with the index of the first in the message.
+ */
+
+/**
+ * Hamilton's quaternion, with the scalar last. It takes a vector v from the body's axes to the frame's as q v
+ * q*.
+ */
+typedef struct srm_quaternion {
+    double x, y, z, w;
+} srm_quaternion;
+
+/** A rotation that multiplies column vectors: its columns are the body's axes, in the frame's. */
+typedef struct srm_matrix_3x3 {
+    double by_rows[9];
+} srm_matrix_3x3;
+
+/** A turn about an axis, which takes x towards y if the axis is z. */
+typedef struct srm_axis_angle {
+    /** Of any length but zero. It comes out with length 1. */
+    srm_vector_3d axis;
+    /** Comes out between 0 and half a turn. */
+    double angle;
+} srm_axis_angle;
+
+/**
+ * The axes of three turns, each about the body's axis as the turns before have left it. The same turns about
+ * the frame's fixed axes are taken in the opposite order.
+ */
+typedef int32_t srm_euler_order;
+enum {
+    /** Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS. */
+    SRM_EULER_ORDER_INTRINSIC_ZYX = 1,
+    SRM_EULER_ORDER_INTRINSIC_ZXY = 2,
+    SRM_EULER_ORDER_INTRINSIC_YXZ = 3,
+    SRM_EULER_ORDER_INTRINSIC_YZX = 4,
+    SRM_EULER_ORDER_INTRINSIC_XYZ = 5,
+    SRM_EULER_ORDER_INTRINSIC_XZY = 6,
+    SRM_EULER_ORDER_INTRINSIC_ZXZ = 7,
+    SRM_EULER_ORDER_INTRINSIC_ZYZ = 8,
+    SRM_EULER_ORDER_INTRINSIC_YXY = 9,
+    SRM_EULER_ORDER_INTRINSIC_YZY = 10,
+    SRM_EULER_ORDER_INTRINSIC_XYX = 11,
+    SRM_EULER_ORDER_INTRINSIC_XZX = 12
+};
+
+/**
+ * The angles of the turns of an srm_euler_order. The first and third come out within half a turn either way.
+ * The second comes out within a right angle either way, or from 0 to half a turn if the first axis is also
+ * the third. In gimbal lock the third is 0 and the first takes up the rest, so the rotation is kept.
+ */
+typedef struct srm_euler_angles {
+    double first, second, third;
+} srm_euler_angles;
+
+/** A matrix that is a rotation to single precision is taken to mean the nearest that is one exactly. */
+SRM_API srm_status srm_quaternions_from_matrices(size_t count, const srm_matrix_3x3 *in,
+        srm_quaternion *out);
+
+/** The inverse of srm_quaternions_from_matrices. */
+SRM_API srm_status srm_quaternions_to_matrices(size_t count, const srm_quaternion *in,
+        srm_matrix_3x3 *out);
+
+/** An angle of 0 may have any axis, even a zero one. */
+SRM_API srm_status srm_quaternions_from_axis_angles(srm_angle_unit unit, size_t count,
+        const srm_axis_angle *in, srm_quaternion *out);
+
+/** The inverse of srm_quaternions_from_axis_angles. */
+SRM_API srm_status srm_quaternions_to_axis_angles(srm_angle_unit unit, size_t count,
+        const srm_quaternion *in, srm_axis_angle *out);
+
+/** The angles may be of any size up to a million. */
+SRM_API srm_status srm_quaternions_from_euler_angles(srm_euler_order order, srm_angle_unit unit,
+        size_t count, const srm_euler_angles *in, srm_quaternion *out);
+
+/** The inverse of srm_quaternions_from_euler_angles. */
+SRM_API srm_status srm_quaternions_to_euler_angles(srm_euler_order order, srm_angle_unit unit,
+        size_t count, const srm_quaternion *in, srm_euler_angles *out);
+
+/*
+ * ==== Vectors and entities ====
+ *
+ * A vector or an orientation refers to the local tangent frame at its position (5.3.6.3), whose axes point
+ * along the growing components: a Cartesian frame's own axes; east, north and up in a geodetic frame; map
+ * east, map north and up on a projection. It is turned, by a datum shift too, and keeps its length. A pole or
+ * an axis has no tangent frame.
+ *
+ * These calls allocate nothing and take no lock, and an element gets the same bits wherever it stands in a
+ * batch. The array out may be an input whose elements are of its size. A bad element comes out as NaN
+ * throughout and the rest are converted; the call returns the status of the first, with its index in the
+ * message.
+ */
+
+/** An entity in any frame. Its vectors and orientation refer to the local tangent frame at its position. */
+typedef struct srm_entity_state {
+    srm_coordinate_3d position;
+    srm_vector_3d velocity, acceleration;
+    srm_quaternion orientation;
+} srm_entity_state;
+
+/** An entity as DIS (IEEE 1278.1) and the HLA's RPR FOM give it, in double precision. */
+typedef struct srm_dis_state {
+    /** All three in geocentric axes. */
+    srm_vector_3d position, velocity, acceleration;
+    /**
+     * The turns about z, the new y and the new x that take geocentric axes to forward, right and down. Always
+     * in radians.
+     */
+    double psi, theta, phi;
+} srm_dis_state;
+
+/** An entity as its own instruments see it. The angles are in the transform's unit. */
+typedef struct srm_geodetic_state {
+    srm_geodetic_coordinate position;
+    /** North, east and down. */
+    srm_vector_3d velocity, acceleration;
+    /** Clockwise from north, from 0 up to a turn; nose up; right side down. */
+    double heading, pitch, roll;
+} srm_geodetic_state;
+
+/**
+ * Converts directions or vector quantities (8.4.5).
+ *
+ * @param at Each vector's position, in the source frame.
+ */
+SRM_API srm_status srm_transform_vectors(srm_transform transform, size_t count,
+        const srm_coordinate_3d *at, const srm_vector_3d *in, srm_vector_3d *out);
+
+/**
+ * Converts orientations.
+ *
+ * @param at Each body's position, in the source frame.
+ */
+SRM_API srm_status srm_transform_orientations(srm_transform transform, size_t count,
+        const srm_coordinate_3d *at, const srm_quaternion *in, srm_quaternion *out);
+
+/**
+ * Converts whole entities between frames in a fixed relation. A position gets the bits that
+ * srm_transform_point gives it.
+ */
+SRM_API srm_status srm_transform_entities(srm_transform transform, size_t count,
+        const srm_entity_state *in, srm_entity_state *out);
+
+/**
+ * The same from DIS states. The source is a geocentric frame, such as GEOCENTRIC_WGS_1984, with standard
+ * axes.
+ */
+SRM_API srm_status srm_transform_dis_to_entities(srm_transform transform, size_t count,
+        const srm_dis_state *in, srm_entity_state *out);
+
+/** The inverse of srm_transform_dis_to_entities: the target is geocentric. */
+SRM_API srm_status srm_transform_entities_to_dis(srm_transform transform, size_t count,
+        const srm_entity_state *in, srm_dis_state *out);
+
+/** The source is a geocentric frame and the target a geodetic one, both with standard axes. */
+SRM_API srm_status srm_transform_dis_to_geodetic(srm_transform transform, size_t count,
+        const srm_dis_state *in, srm_geodetic_state *out);
+
+/** The inverse of srm_transform_dis_to_geodetic: the source is geodetic and the target geocentric. */
+SRM_API srm_status srm_transform_geodetic_to_dis(srm_transform transform, size_t count,
+        const srm_geodetic_state *in, srm_dis_state *out);
+
+/*
+ * ==== Rendering ====
+ *
+ * An engine's world is a LOCAL_TANGENT_SPACE_EUCLIDEAN frame at its origin, with the engine's srm_axes in the
+ * options of the transform. These calls allocate nothing.
+ */
+
+/** A coordinate in single precision. */
+typedef struct srm_vector_3f {
+    float x, y, z;
+} srm_vector_3f;
+
+/** An affine map that multiplies the column (x, y, z, 1). Its translation is elements 3, 7 and 11. */
+typedef struct srm_matrix_4x4 {
+    double by_rows[16];
+} srm_matrix_4x4;
+
+/**
+ * As srm_transform_points, with each result rounded once to single precision. The arrays must not overlap.
+ */
+SRM_API srm_status srm_transform_points_float(srm_transform transform, size_t count,
+        const srm_coordinate_3d *in, srm_vector_3f *out, srm_region *regions);
+
+/**
+ * Gives a transform between two 3D Cartesian frames as a matrix. Between an engine's worlds at two origins,
+ * that rebases a scene. Other frames get SRM_STATUS_OPERATION_UNSUPPORTED.
+ */
+SRM_API srm_status srm_transform_to_matrix(srm_transform transform, srm_matrix_4x4 *matrix);
+
+/*
+ * ==== Tangent and object frames ====
+ *
+ * The axes of the local tangent frame at a coordinate point along its growing components (5.3.6.3). On a
+ * projection they are east, north and up, turned by the convergence. A pole, or a point on the axis of a
+ * spherical or cylindrical frame, has none and gets SRM_STATUS_INVALID_SOURCE_COORDINATE. The frames made
+ * here are LOCOCENTRIC_EUCLIDEAN_3D frames on the parent's ORM, and do not depend on the parent's handle.
+ */
+
+/** An origin and three right-handed axes of length 1, in the Cartesian coordinates of an ORM. */
+typedef struct srm_tangent_frame {
+    srm_vector_3d origin, x_axis, y_axis, z_axis;
+} srm_tangent_frame;
+
+/** Gives the local tangent frame at each coordinate, without allocating. That of a bad one is NaN. */
+SRM_API srm_status srm_tangent_frames_at(srm_srf srf, size_t count, const srm_coordinate_3d *at,
+        srm_tangent_frame *out);
+
+/** Makes the local tangent frame at a coordinate of the parent (8.4.4). */
+SRM_API srm_status srm_srf_create_tangent(srm_srf parent, const srm_coordinate_3d *position,
+        srm_srf *srf);
+
+/**
+ * Makes the frame of a body (8.4.2). The parent may be another body's: a chain of any depth converts in one
+ * step. A moving body may make and release its frame at every tick.
+ *
+ * @param orientation Of the body's axes, in the parent's tangent frame at the position.
+ */
+SRM_API srm_status srm_srf_create_object(srm_srf parent, const srm_coordinate_3d *position,
+        const srm_quaternion *orientation, srm_srf *srf);
+
+/*
+ * ==== Distances and map geometry ====
+ *
+ * These calls allocate nothing. The result for a bad element is NaN and the rest are worked out; the call
+ * returns the status of the first, with its index in the message.
+ */
+
+/** What a projection does at a point of the ellipsoid (5.3.7.3). */
+typedef struct srm_map_factors {
+    /** Length on the map over length on the ellipsoid. They differ only on the equidistant cylindrical. */
+    double meridian_distortion, parallel_distortion;
+    /** The angle from true north to map north, clockwise. */
+    double convergence;
+} srm_map_factors;
+
+/** Gives the length of the straight line through space between each pair of points, in two related frames. */
+SRM_API srm_status srm_euclidean_distances(srm_srf from_srf, srm_srf to_srf, size_t count,
+        const srm_coordinate_3d *from, const srm_coordinate_3d *to, double *out);
+
+/**
+ * Gives a projection's distortion and convergence at each point.
+ *
+ * @param srf The frame of the points: the map itself, a geodetic frame, or any other that is related to it.
+ */
+SRM_API srm_status srm_map_factors_at(srm_srf map, srm_srf srf, size_t count,
+        const srm_coordinate_3d *at, srm_map_factors *out);
+
+/**
+ * Gives the map azimuth of the straight line between each pair of a map's points: clockwise from map north,
+ * from 0 up to a turn. Their geodetic azimuth is the start_azimuth that srm_geodesic_inverse gives on the
+ * same frame.
+ */
+SRM_API srm_status srm_map_azimuths(srm_srf map, size_t count, const srm_coordinate_3d *from,
+        const srm_coordinate_3d *to, double *out);
 
 /* ==== The codes ==== */
 

@@ -1109,6 +1109,28 @@ srm_angle_unit = ctypes.c_int32
 SRM_ANGLE_UNIT_RADIANS = 0
 SRM_ANGLE_UNIT_DEGREES = 1
 
+srm_axes = ctypes.c_int32
+SRM_AXES_STANDARD = 0
+SRM_AXES_EAST_NORTH_UP = 1
+SRM_AXES_NORTH_EAST_DOWN = 2
+SRM_AXES_UNITY = 3
+SRM_AXES_UNREAL = 4
+SRM_AXES_GODOT = 5
+
+srm_euler_order = ctypes.c_int32
+SRM_EULER_ORDER_INTRINSIC_ZYX = 1
+SRM_EULER_ORDER_INTRINSIC_ZXY = 2
+SRM_EULER_ORDER_INTRINSIC_YXZ = 3
+SRM_EULER_ORDER_INTRINSIC_YZX = 4
+SRM_EULER_ORDER_INTRINSIC_XYZ = 5
+SRM_EULER_ORDER_INTRINSIC_XZY = 6
+SRM_EULER_ORDER_INTRINSIC_ZXZ = 7
+SRM_EULER_ORDER_INTRINSIC_ZYZ = 8
+SRM_EULER_ORDER_INTRINSIC_YXY = 9
+SRM_EULER_ORDER_INTRINSIC_YZY = 10
+SRM_EULER_ORDER_INTRINSIC_XYX = 11
+SRM_EULER_ORDER_INTRINSIC_XZX = 12
+
 
 class srm_geodetic_coordinate(ctypes.Structure):
     _fields_ = [
@@ -1577,6 +1599,8 @@ class srm_transform_options(ctypes.Structure):
         ("leap_second_count", ctypes.c_uint32),
         ("rotation_report", srm_rotation_report),
         ("body_offset", ctypes.POINTER(srm_state)),
+        ("source_axes", srm_axes),
+        ("target_axes", srm_axes),
     ]
 
 
@@ -1591,6 +1615,98 @@ class srm_output_column(ctypes.Structure):
     _fields_ = [
         ("first", ctypes.POINTER(ctypes.c_double)),
         ("stride", ctypes.c_ssize_t),
+    ]
+
+
+class srm_quaternion(ctypes.Structure):
+    _fields_ = [
+        ("x", ctypes.c_double),
+        ("y", ctypes.c_double),
+        ("z", ctypes.c_double),
+        ("w", ctypes.c_double),
+    ]
+
+
+class srm_matrix_3x3(ctypes.Structure):
+    _fields_ = [
+        ("by_rows", ctypes.c_double * 9),
+    ]
+
+
+class srm_axis_angle(ctypes.Structure):
+    _fields_ = [
+        ("axis", srm_vector_3d),
+        ("angle", ctypes.c_double),
+    ]
+
+
+class srm_euler_angles(ctypes.Structure):
+    _fields_ = [
+        ("first", ctypes.c_double),
+        ("second", ctypes.c_double),
+        ("third", ctypes.c_double),
+    ]
+
+
+class srm_entity_state(ctypes.Structure):
+    _fields_ = [
+        ("position", srm_coordinate_3d),
+        ("velocity", srm_vector_3d),
+        ("acceleration", srm_vector_3d),
+        ("orientation", srm_quaternion),
+    ]
+
+
+class srm_dis_state(ctypes.Structure):
+    _fields_ = [
+        ("position", srm_vector_3d),
+        ("velocity", srm_vector_3d),
+        ("acceleration", srm_vector_3d),
+        ("psi", ctypes.c_double),
+        ("theta", ctypes.c_double),
+        ("phi", ctypes.c_double),
+    ]
+
+
+class srm_geodetic_state(ctypes.Structure):
+    _fields_ = [
+        ("position", srm_geodetic_coordinate),
+        ("velocity", srm_vector_3d),
+        ("acceleration", srm_vector_3d),
+        ("heading", ctypes.c_double),
+        ("pitch", ctypes.c_double),
+        ("roll", ctypes.c_double),
+    ]
+
+
+class srm_vector_3f(ctypes.Structure):
+    _fields_ = [
+        ("x", ctypes.c_float),
+        ("y", ctypes.c_float),
+        ("z", ctypes.c_float),
+    ]
+
+
+class srm_matrix_4x4(ctypes.Structure):
+    _fields_ = [
+        ("by_rows", ctypes.c_double * 16),
+    ]
+
+
+class srm_tangent_frame(ctypes.Structure):
+    _fields_ = [
+        ("origin", srm_vector_3d),
+        ("x_axis", srm_vector_3d),
+        ("y_axis", srm_vector_3d),
+        ("z_axis", srm_vector_3d),
+    ]
+
+
+class srm_map_factors(ctypes.Structure):
+    _fields_ = [
+        ("meridian_distortion", ctypes.c_double),
+        ("parallel_distortion", ctypes.c_double),
+        ("convergence", ctypes.c_double),
     ]
 
 
@@ -1941,6 +2057,157 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
         ctypes.POINTER(srm_state),  # in
         ctypes.POINTER(srm_state),  # out
         ctypes.POINTER(srm_region),  # regions
+    ],
+    "srm_quaternions_from_matrices": lambda: [
+        srm_status,
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_matrix_3x3),  # in
+        ctypes.POINTER(srm_quaternion),  # out
+    ],
+    "srm_quaternions_to_matrices": lambda: [
+        srm_status,
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_quaternion),  # in
+        ctypes.POINTER(srm_matrix_3x3),  # out
+    ],
+    "srm_quaternions_from_axis_angles": lambda: [
+        srm_status,
+        srm_angle_unit,  # unit
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_axis_angle),  # in
+        ctypes.POINTER(srm_quaternion),  # out
+    ],
+    "srm_quaternions_to_axis_angles": lambda: [
+        srm_status,
+        srm_angle_unit,  # unit
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_quaternion),  # in
+        ctypes.POINTER(srm_axis_angle),  # out
+    ],
+    "srm_quaternions_from_euler_angles": lambda: [
+        srm_status,
+        srm_euler_order,  # order
+        srm_angle_unit,  # unit
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_euler_angles),  # in
+        ctypes.POINTER(srm_quaternion),  # out
+    ],
+    "srm_quaternions_to_euler_angles": lambda: [
+        srm_status,
+        srm_euler_order,  # order
+        srm_angle_unit,  # unit
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_quaternion),  # in
+        ctypes.POINTER(srm_euler_angles),  # out
+    ],
+    "srm_transform_vectors": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_coordinate_3d),  # at
+        ctypes.POINTER(srm_vector_3d),  # in
+        ctypes.POINTER(srm_vector_3d),  # out
+    ],
+    "srm_transform_orientations": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_coordinate_3d),  # at
+        ctypes.POINTER(srm_quaternion),  # in
+        ctypes.POINTER(srm_quaternion),  # out
+    ],
+    "srm_transform_entities": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_entity_state),  # in
+        ctypes.POINTER(srm_entity_state),  # out
+    ],
+    "srm_transform_dis_to_entities": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_dis_state),  # in
+        ctypes.POINTER(srm_entity_state),  # out
+    ],
+    "srm_transform_entities_to_dis": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_entity_state),  # in
+        ctypes.POINTER(srm_dis_state),  # out
+    ],
+    "srm_transform_dis_to_geodetic": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_dis_state),  # in
+        ctypes.POINTER(srm_geodetic_state),  # out
+    ],
+    "srm_transform_geodetic_to_dis": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_geodetic_state),  # in
+        ctypes.POINTER(srm_dis_state),  # out
+    ],
+    "srm_transform_points_float": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_coordinate_3d),  # in
+        ctypes.POINTER(srm_vector_3f),  # out
+        ctypes.POINTER(srm_region),  # regions
+    ],
+    "srm_transform_to_matrix": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.POINTER(srm_matrix_4x4),  # matrix
+    ],
+    "srm_tangent_frames_at": lambda: [
+        srm_status,
+        srm_srf,  # srf
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_coordinate_3d),  # at
+        ctypes.POINTER(srm_tangent_frame),  # out
+    ],
+    "srm_srf_create_tangent": lambda: [
+        srm_status,
+        srm_srf,  # parent
+        ctypes.POINTER(srm_coordinate_3d),  # position
+        ctypes.POINTER(srm_srf),  # srf
+    ],
+    "srm_srf_create_object": lambda: [
+        srm_status,
+        srm_srf,  # parent
+        ctypes.POINTER(srm_coordinate_3d),  # position
+        ctypes.POINTER(srm_quaternion),  # orientation
+        ctypes.POINTER(srm_srf),  # srf
+    ],
+    "srm_euclidean_distances": lambda: [
+        srm_status,
+        srm_srf,  # from_srf
+        srm_srf,  # to_srf
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_coordinate_3d),  # from
+        ctypes.POINTER(srm_coordinate_3d),  # to
+        ctypes.POINTER(ctypes.c_double),  # out
+    ],
+    "srm_map_factors_at": lambda: [
+        srm_status,
+        srm_srf,  # map
+        srm_srf,  # srf
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_coordinate_3d),  # at
+        ctypes.POINTER(srm_map_factors),  # out
+    ],
+    "srm_map_azimuths": lambda: [
+        srm_status,
+        srm_srf,  # map
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_coordinate_3d),  # from
+        ctypes.POINTER(srm_coordinate_3d),  # to
+        ctypes.POINTER(ctypes.c_double),  # out
     ],
 }
 

@@ -43,7 +43,7 @@ internal sealed record Port
     /// <summary>For geodetic coordinates that go straight to another geodetic frame.</summary>
     public Stage? Tidy { get; }
 
-    public RegionTest? Region { get; }
+    public RegionTest? Region { get; init; }
 
     // Multiplying by zero keeps the NaN of a refused point.
     private readonly struct Flatten(double keepSecond) : IKernel

@@ -13,6 +13,10 @@ internal sealed record TransformSettings
     public Instant? Instant { get; init; }
 
     public Circumstances Circumstances { get; init; } = new(Orientation: default);
+
+    public AxisConvention SourceAxes { get; init; } = AxisConvention.Standard;
+
+    public AxisConvention TargetAxes { get; init; } = AxisConvention.Standard;
 }
 
 /// <summary>A route that is planned once and kept. It is immutable, and outlives its frames' handles.</summary>
@@ -23,26 +27,35 @@ internal sealed class Transform
     /// <summary>The velocity that the route's shift gives to a point at rest. Zero between frames in a fixed relation.</summary>
     public readonly Affine Rate;
 
+    public readonly Carrier Carrier;
+
     public Transform(Frame source, Frame target, TransformSettings settings)
     {
         Settings = settings;
         var unit = settings.InDegrees ? AngleUnit.Degrees : AngleUnit.Radians;
+        var (from, to) = (settings.SourceAxes.Apply(source, source.In(unit)), settings.TargetAxes.Apply(target, target.In(unit)));
         var status = settings.Circumstances.Check();
         if (status == Status.Success)
         {
             Dynamics = Dynamics.Between(source, target, settings);
             status = Dynamics is null
-                ? Route.Plan(source, source.In(unit), target, target.In(unit), out Route)
-                : Dynamics.Start(source.In(unit), target.In(unit), out Route, out Rate);
+                ? Route.Plan(source, from, target, to, out Route)
+                : Dynamics.Start(from, to, out Route, out Rate);
         }
 
         if (status != Status.Success)
         {
             throw new SrmException(status, Failure.Last);
         }
+
+        // Coordinates are kept only if neither side has changed what they mean.
+        Route.KeepsCoordinates &= ReferenceEquals(from, source.In(unit)) && ReferenceEquals(to, target.In(unit));
+        Carrier = new(Route, settings.SourceAxes, settings.TargetAxes);
     }
 
     public TransformSettings Settings { get; }
+
+    public bool ChangesWithTime => Dynamics is not null;
 
     private Dynamics? Dynamics { get; }
 

@@ -35,15 +35,22 @@ internal static unsafe class Guard
         : count > (nuint)1 << 47 ? Failure.Report(Status.InvalidInput, $"The count is {count}, more than memory can hold; was it negative?")
         : Status.Success;
 
-    /// <summary>Checks a batch's two arrays, which may be the same but must not otherwise overlap.</summary>
-    public static Status Arrays<T>(T* input, T* output, nuint count) where T : unmanaged
+    /// <summary>Checks a batch's two arrays. If their elements are of one size they may be the same, but must not otherwise overlap.</summary>
+    public static Status Arrays<TIn, TOut>(TIn* input, TOut* output, nuint count, string inputName = "in", string outputName = "out")
+        where TIn : unmanaged where TOut : unmanaged
     {
-        var status = Array(input, count, "in");
-        status = status == Status.Success ? Array(output, count, "out") : status;
-        return status == Status.Success && input != output && input < output + count && output < input + count
-            ? Failure.Report(Status.InvalidInput, "The arrays in and out overlap; they may be the same array, or else must be apart.")
+        var status = Array(input, count, inputName);
+        status = status == Status.Success ? Array(output, count, outputName) : status;
+        bool maySharePlace = sizeof(TIn) == sizeof(TOut);
+        return status == Status.Success && !(maySharePlace && input == output) && input < output + count && output < input + count
+            ? Failure.Report(Status.InvalidInput, $"The arrays {inputName} and {outputName} overlap; they {(maySharePlace ? "may be the same array, or else " : "")}must be apart.")
             : status;
     }
+
+    /// <summary>The same with two inputs.</summary>
+    public static Status Arrays<TFirst, TSecond, TOut>(TFirst* first, string firstName, TSecond* second, string secondName, TOut* output, nuint count)
+        where TFirst : unmanaged where TSecond : unmanaged where TOut : unmanaged =>
+        Arrays(first, output, count, firstName) is var status and not Status.Success ? status : Arrays(second, output, count, secondName);
 
     /// <summary>A C string, or null if it runs on past <paramref name="limit"/> bytes.</summary>
     public static string? ReadText(byte* text, int limit, string argument)

@@ -25,6 +25,32 @@ internal enum AngleUnitCode
     Degrees,
 }
 
+/// <summary>
+/// How one side of a transform names its axes. East, north and up stand for the frame's own x, y and z. Positions, vectors
+/// and orientations all follow; in a geodetic frame, positions stay as they are. Other curvilinear frames are refused.
+/// But for the standard axes, a body that is not turned stands level and faces north, which names its own axes too.
+/// </summary>
+[CName("srm_axes")]
+internal enum AxesCode
+{
+    /// <summary>The frame's own. A body's axes are forward, right and down, as in DIS.</summary>
+    Standard,
+
+    /// <summary>The frame's own. A body's axes are right, forward and up.</summary>
+    EastNorthUp,
+
+    NorthEastDown,
+
+    /// <summary>East, up, north: left-handed.</summary>
+    Unity,
+
+    /// <summary>North, east, up: left-handed, in centimetres.</summary>
+    Unreal,
+
+    /// <summary>East, up, south: right-handed, as in glTF too.</summary>
+    Godot,
+}
+
 /// <summary>The options of a transform. Zero every field that you do not set: zero is always the default.</summary>
 internal unsafe struct TransformOptions
 {
@@ -58,6 +84,8 @@ internal unsafe struct TransformOptions
     /// </summary>
     [Const]
     public State* BodyOffset;
+
+    public AxesCode SourceAxes, TargetAxes;
 }
 
 /// <summary>
@@ -121,6 +149,19 @@ internal static unsafe class TransformExports
                 options.RotationReport == 0 ? RotationReport.Iau2015 : options.RotationReport,
                 LeapSecondRecord.Read(options.LeapSeconds, options.LeapSecondCount).ToArray(),
                 options.BodyOffset is null ? null : *(Motion*)options.BodyOffset),
+            SourceAxes = ConventionOf(options.SourceAxes, "source_axes"),
+            TargetAxes = ConventionOf(options.TargetAxes, "target_axes"),
         };
     }
+
+    private static AxisConvention ConventionOf(AxesCode axes, string field) => axes switch
+    {
+        AxesCode.Standard => AxisConvention.Standard,
+        AxesCode.EastNorthUp => AxisConvention.EastNorthUp,
+        AxesCode.NorthEastDown => AxisConvention.NorthEastDown,
+        AxesCode.Unity => AxisConvention.Unity,
+        AxesCode.Unreal => AxisConvention.Unreal,
+        AxesCode.Godot => AxisConvention.Godot,
+        _ => throw SrmException.InvalidInput($"The {field} is {(int)axes}, but must be one of the constants SRM_AXES_STANDARD and so on."),
+    };
 }

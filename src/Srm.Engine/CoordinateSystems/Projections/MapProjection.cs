@@ -3,6 +3,8 @@ namespace Srm.Engine.CoordinateSystems.Projections;
 /// <summary>Point distortion along the meridian and the parallel, and the convergence in radians (5.3.7.3).</summary>
 internal readonly record struct MapFactors(double Meridian, double Parallel, double Convergence)
 {
+    public bool IsRegular => double.IsFinite(Meridian + Parallel + Convergence);
+
     public static MapFactors Conformal(double distortion, double convergence) => new(distortion, distortion, convergence);
 }
 

@@ -27,7 +27,15 @@ internal sealed unsafe class RegionTest
     public bool IsAtHub { get; }
 
     /// <summary>From the result to the coordinates that the test reads, if they differ.</summary>
-    public Stage? Detour { get; }
+    public Stage? Detour { get; private set; }
+
+    /// <summary>The test of results that <paramref name="undo"/> takes back to the frame's own coordinates.</summary>
+    public RegionTest After(Stage undo)
+    {
+        var test = (RegionTest)MemberwiseClone();
+        test.Detour = IsAtHub ? null : Stage.Chain(undo, Detour);
+        return test;
+    }
 
     public Verdict Judge(Vector3 point)
     {

@@ -1,0 +1,63 @@
+using Srm.Engine.CoordinateSystems.Projections;
+using Srm.Engine.Frames;
+using Srm.Engine.Transforms;
+
+namespace Srm.Engine.Operations;
+
+/// <summary>Euclidean distance, and the geometry of maps (5.3.7.3). Angles are in radians.</summary>
+internal static unsafe class Measures
+{
+    /// <summary>A coordinate's place in its system's own Cartesian coordinates.</summary>
+    public static Status ToCartesian(Frame frame, Vector3 coordinate, Status refusal, out Vector3 position)
+    {
+        position = coordinate;
+        if (!frame.Radians.Domain.Holds(coordinate))
+        {
+            return frame.Radians.Domain.Refuse(coordinate, refusal);
+        }
+
+        frame.Radians.ToCartesian?.Run(ref position);
+        return position.IsFinite
+            ? Status.Success
+            : Failure.Report(refusal, $"({coordinate.X}, {coordinate.Y}, {coordinate.Z}) lies outside the domain of {frame.Text}.");
+    }
+
+    /// <summary>From a coordinate of the route's source to one of its target, in the target's metres.</summary>
+    public static Status Distance(in Route route, Vector3 from, Vector3 to, out double distance)
+    {
+        Vector3 end = default;
+        var status = ToCartesian(route.Source, from, Status.InvalidPoint1Coordinate, out var start);
+        status = status == Status.Success ? ToCartesian(route.Target, to, Status.InvalidPoint2Coordinate, out end) : status;
+        distance = (end - (route.Shifts ? route.Shift.Apply(start) : start)).Length;
+        return status;
+    }
+
+    /// <summary>The factors of the route's target, a map, at a coordinate of its source.</summary>
+    public static Status Factors(in Route route, Vector3 at, out MapFactors factors)
+    {
+        // Stopping at the geodetic hub spares a geodetic point the trip to the map and back.
+        var toHub = route with { Enter = null, KeepsCoordinates = false };
+        Vector3 geodetic = default;
+        factors = default;
+        if (toHub.Convert(at, ref geodetic, null) is var status and not Status.Success)
+        {
+            return status;
+        }
+
+        factors = ((MapProjection)route.Target.Shape.System).Factors(geodetic.X, geodetic.Y);
+        return factors.IsRegular
+            ? Status.Success
+            : Failure.Report(Status.InvalidSourceCoordinate, $"({at.X}, {at.Y}, {at.Z}) is a singular point of {route.Target.Text}, where the distortion is not finite.");
+    }
+
+    /// <summary>Of the straight line between two points of a map, clockwise from map north, in [0, 2π).</summary>
+    public static Status MapAzimuth(Frame map, Vector3 from, Vector3 to, out double azimuth)
+    {
+        azimuth = AngleUnit.Radians.Positive<Lane1>(Scalar.Atan2(to.X - from.X, to.Y - from.Y)).Value;
+        var status = ToCartesian(map, from, Status.InvalidPoint1Coordinate, out _);
+        status = status == Status.Success ? ToCartesian(map, to, Status.InvalidPoint2Coordinate, out _) : status;
+        return status == Status.Success && from.X == to.X && from.Y == to.Y
+            ? Failure.Report(Status.InvalidPoint2Coordinate, "The two points are the same on the map, so there is no azimuth from one to the other.")
+            : status;
+    }
+}

@@ -1,0 +1,81 @@
+using Srm.Engine.CoordinateSystems;
+using Srm.Engine.Frames;
+
+namespace Srm.Engine.Transforms;
+
+/// <summary>How a caller names the axes of one side of a transform, and of the bodies in it. It may be left-handed.</summary>
+internal sealed class AxisConvention
+{
+    private readonly string _name;
+
+    private AxisConvention(string name, Matrix3 axes, double unitsPerMetre = 1, Matrix3? body = null)
+    {
+        // Reversing all three axes of a left-handed set leaves a rotation, and changes no quaternion.
+        double hand = axes.Determinant;
+        (_name, Scale, Turn) = (name, hand * unitsPerMetre, Quaternion.Of(hand * axes));
+
+        // A body that is not turned stands level and faces north.
+        BodyTurn = Quaternion.Of(body ?? hand * axes * NorthEastDownAxes);
+        FromStandard = new(unitsPerMetre * axes, default, default);
+        ToStandard = new(1 / unitsPerMetre * axes.Transposed, default, default);
+    }
+
+    /// <summary>The frame's own axes. A body's are forward, right and down, as in IEEE 1278.1.</summary>
+    public static AxisConvention Standard => field ??= new("standard", Matrix3.Identity, body: Matrix3.Identity);
+
+    public static AxisConvention EastNorthUp => new("east-north-up", Matrix3.Identity);
+
+    public static AxisConvention NorthEastDown => new("north-east-down", NorthEastDownAxes);
+
+    public static AxisConvention Unity => new("Unity", new(East, Up, North));
+
+    public static AxisConvention Unreal => new("Unreal", new(North, East, Up), unitsPerMetre: 100);
+
+    public static AxisConvention Godot => new("Godot", new(East, Up, -North));
+
+    public bool IsStandard => _name == "standard";
+
+    public Affine FromStandard { get; }
+
+    public Affine ToStandard { get; }
+
+    /// <summary><see cref="FromStandard"/> is this rotation times <see cref="Scale"/>, which is negative for a left hand.</summary>
+    public Quaternion Turn { get; }
+
+    public double Scale { get; }
+
+    /// <summary>From a body's forward, right and down to its axes here.</summary>
+    public Quaternion BodyTurn { get; }
+
+    private static Vector3 East => Vector3.UnitX;
+
+    private static Vector3 North => Vector3.UnitY;
+
+    private static Vector3 Up => Vector3.UnitZ;
+
+    private static Matrix3 NorthEastDownAxes => new(North, East, -Up);
+
+    /// <summary>The port whose coordinates follow the convention. Geodetic coordinates stay as they are.</summary>
+    public Port Apply(Frame frame, Port port)
+    {
+        var system = frame.Shape.System;
+        if (IsStandard || system is Geodetic)
+        {
+            return port;
+        }
+
+        if (frame.Shape.Type.Components != 3 || !(system is Euclidean || frame.IsProjected))
+        {
+            throw new SrmException(Status.OperationUnsupported, $"The {_name} axes need a 3D Cartesian, projected or geodetic frame, and {frame.Text} is none.");
+        }
+
+        var undo = Stage.Of($"from {_name} axes", ToStandard);
+        return port with
+        {
+            ToHub = Stage.Chain(undo, port.ToHub),
+            ToCartesian = Stage.Chain(undo, port.ToCartesian),
+            FromHub = Stage.Chain(port.FromHub, Stage.Of($"to {_name} axes", FromStandard)),
+            Region = port.Region?.After(undo),
+        };
+    }
+}

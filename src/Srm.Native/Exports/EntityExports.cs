@@ -1,0 +1,139 @@
+using Srm.Engine.CoordinateSystems;
+using Srm.Engine.Frames;
+using Srm.Engine.Transforms;
+
+namespace Srm.Native;
+
+/// <summary>An entity in any frame. Its vectors and orientation refer to the local tangent frame at its position.</summary>
+internal struct EntityState
+{
+    public Coordinate3D Position;
+
+    public Vector3D Velocity, Acceleration;
+
+    public QuaternionRecord Orientation;
+}
+
+/// <summary>An entity as DIS (IEEE 1278.1) and the HLA's RPR FOM give it, in double precision.</summary>
+internal struct DisState
+{
+    /// <summary>All three in geocentric axes.</summary>
+    public Vector3D Position, Velocity, Acceleration;
+
+    /// <summary>The turns about z, the new y and the new x that take geocentric axes to forward, right and down. Always in radians.</summary>
+    public double Psi, Theta, Phi;
+}
+
+/// <summary>An entity as its own instruments see it. The angles are in the transform's unit.</summary>
+internal struct GeodeticState
+{
+    public GeodeticCoordinate Position;
+
+    /// <summary>North, east and down.</summary>
+    public Vector3D Velocity, Acceleration;
+
+    /// <summary>Clockwise from north, from 0 up to a turn; nose up; right side down.</summary>
+    public double Heading, Pitch, Roll;
+}
+
+/// <summary>
+/// A vector or an orientation refers to the local tangent frame at its position (5.3.6.3), whose axes point along the
+/// growing components: a Cartesian frame's own axes; east, north and up in a geodetic frame; map east, map north and up on
+/// a projection. It is turned, by a datum shift too, and keeps its length. A pole or an axis has no tangent frame.
+///
+/// These calls allocate nothing and take no lock, and an element gets the same bits wherever it stands in a batch. The
+/// array out may be an input whose elements are of its size. A bad element comes out as NaN throughout and the rest are
+/// converted; the call returns the status of the first, with its index in the message.
+/// </summary>
+[Section(84, "Vectors and entities")]
+internal static unsafe class EntityExports
+{
+    /// <summary>Converts directions or vector quantities (8.4.5).</summary>
+    /// <param name="at">Each vector's position, in the source frame.</param>
+    [UnmanagedCallersOnly(EntryPoint = "srm_transform_vectors")]
+    public static Status Vectors(TransformHandle transform, nuint count, [Const] Coordinate3D* at, [Const] Vector3D* @in, Vector3D* @out) =>
+        transform.Transform is not { } found ? transform.Refuse()
+        : Guard.Arrays(at, nameof(at), @in, "in", @out, count) is var status and not Status.Success ? status
+        : StateBatch<VectorForm, VectorForm>.Convert(found, (nint)count, new((Vector3*)at, (Vector3*)@in), new(null, (Vector3*)@out));
+
+    /// <summary>Converts orientations.</summary>
+    /// <param name="at">Each body's position, in the source frame.</param>
+    [UnmanagedCallersOnly(EntryPoint = "srm_transform_orientations")]
+    public static Status Orientations(TransformHandle transform, nuint count, [Const] Coordinate3D* at, [Const] QuaternionRecord* @in, QuaternionRecord* @out) =>
+        transform.Transform is not { } found ? transform.Refuse()
+        : Guard.Arrays(at, nameof(at), @in, "in", @out, count) is var status and not Status.Success ? status
+        : StateBatch<OrientationForm, OrientationForm>.Convert(found, (nint)count, new((Vector3*)at, (Quaternion*)@in), new(null, (Quaternion*)@out));
+
+    /// <summary>Converts whole entities between frames in a fixed relation. A position gets the bits that srm_transform_point gives it.</summary>
+    [UnmanagedCallersOnly(EntryPoint = "srm_transform_entities")]
+    public static Status Entities(TransformHandle transform, nuint count, [Const] EntityState* @in, EntityState* @out) =>
+        transform.Transform is not { } found ? transform.Refuse()
+        : Check(found, Holds.Anything, Holds.Anything, @in, @out, count) is var status and not Status.Success ? status
+        : StateBatch<QuaternionStateForm, QuaternionStateForm>.Convert(found, (nint)count, new((double*)@in), new((double*)@out));
+
+    /// <summary>The same from DIS states. The source is a geocentric frame, such as GEOCENTRIC_WGS_1984, with standard axes.</summary>
+    [UnmanagedCallersOnly(EntryPoint = "srm_transform_dis_to_entities")]
+    public static Status DisToEntities(TransformHandle transform, nuint count, [Const] DisState* @in, EntityState* @out) =>
+        transform.Transform is not { } found ? transform.Refuse()
+        : Check(found, Holds.Dis, Holds.Anything, @in, @out, count) is var status and not Status.Success ? status
+        : StateBatch<AngleStateForm, QuaternionStateForm>.Convert(found, (nint)count, Form(@in), new((double*)@out));
+
+    /// <summary>The inverse of srm_transform_dis_to_entities: the target is geocentric.</summary>
+    [UnmanagedCallersOnly(EntryPoint = "srm_transform_entities_to_dis")]
+    public static Status EntitiesToDis(TransformHandle transform, nuint count, [Const] EntityState* @in, DisState* @out) =>
+        transform.Transform is not { } found ? transform.Refuse()
+        : Check(found, Holds.Anything, Holds.Dis, @in, @out, count) is var status and not Status.Success ? status
+        : StateBatch<QuaternionStateForm, AngleStateForm>.Convert(found, (nint)count, new((double*)@in), Form(@out));
+
+    /// <summary>The source is a geocentric frame and the target a geodetic one, both with standard axes.</summary>
+    [UnmanagedCallersOnly(EntryPoint = "srm_transform_dis_to_geodetic")]
+    public static Status DisToGeodetic(TransformHandle transform, nuint count, [Const] DisState* @in, GeodeticState* @out) =>
+        transform.Transform is not { } found ? transform.Refuse()
+        : Check(found, Holds.Dis, Holds.Geodetic, @in, @out, count) is var status and not Status.Success ? status
+        : StateBatch<AngleStateForm, AngleStateForm>.Convert(found, (nint)count, Form(@in), Form(@out, found));
+
+    /// <summary>The inverse of srm_transform_dis_to_geodetic: the source is geodetic and the target geocentric.</summary>
+    [UnmanagedCallersOnly(EntryPoint = "srm_transform_geodetic_to_dis")]
+    public static Status GeodeticToDis(TransformHandle transform, nuint count, [Const] GeodeticState* @in, DisState* @out) =>
+        transform.Transform is not { } found ? transform.Refuse()
+        : Check(found, Holds.Geodetic, Holds.Dis, @in, @out, count) is var status and not Status.Success ? status
+        : StateBatch<AngleStateForm, AngleStateForm>.Convert(found, (nint)count, Form(@in, found), Form(@out));
+
+    private static AngleStateForm Form(DisState* states) => new((double*)states, AngleUnit.Radians, isNorthEastDown: false);
+
+    private static AngleStateForm Form(GeodeticState* states, Transform transform) => new((double*)states, transform.Route.From.Unit, isNorthEastDown: true);
+
+    private static Status Check<TIn, TOut>(Transform transform, Holds source, Holds target, TIn* input, TOut* output, nuint count)
+        where TIn : unmanaged where TOut : unmanaged
+    {
+        // Turning a velocity alone would silently leave out the motion of one frame in the other.
+        if (transform.ChangesWithTime)
+        {
+            return Failure.Report(
+                Status.OperationUnsupported, "The frames move in each other, which adds to a velocity; use srm_transform_states for it, and srm_transform_orientations.");
+        }
+
+        var status = Check(transform.Route.Source, transform.Settings.SourceAxes, source, "source");
+        status = status == Status.Success ? Check(transform.Route.Target, transform.Settings.TargetAxes, target, "target") : status;
+        return status == Status.Success ? Guard.Arrays(input, output, count) : status;
+    }
+
+    private static Status Check(Frame frame, AxisConvention axes, Holds holds, string side) => holds switch
+    {
+        Holds.Dis when frame.Shape.Cs.Id != CsCode.Euclidean3D =>
+            Failure.Report(Status.OperationUnsupported, $"DIS states are geocentric, as in GEOCENTRIC_WGS_1984, but the transform's {side} is {frame.Text}."),
+        Holds.Geodetic when frame.Shape.System is not Geodetic =>
+            Failure.Report(Status.OperationUnsupported, $"Geodetic states need a geodetic frame, such as GEODETIC_WGS_1984, but the transform's {side} is {frame.Text}."),
+        not Holds.Anything when !axes.IsStandard =>
+            Failure.Report(Status.OperationUnsupported, $"DIS and geodetic states have axes of their own; leave the transform's {side}_axes at SRM_AXES_STANDARD."),
+        _ => Status.Success,
+    };
+
+    // What one side of a transform must be able to hold.
+    private enum Holds
+    {
+        Anything,
+        Dis,
+        Geodetic,
+    }
+}

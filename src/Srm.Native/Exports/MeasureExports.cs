@@ -1,0 +1,72 @@
+using Srm.Engine.CoordinateSystems.Projections;
+using Srm.Engine.Frames;
+using Srm.Engine.Operations;
+using Srm.Engine.Transforms;
+
+namespace Srm.Native;
+
+/// <summary>What a projection does at a point of the ellipsoid (5.3.7.3).</summary>
+[CName("srm_map_factors")]
+internal struct MapFactorsRecord
+{
+    /// <summary>Length on the map over length on the ellipsoid. They differ only on the equidistant cylindrical.</summary>
+    public double MeridianDistortion, ParallelDistortion;
+
+    /// <summary>The angle from true north to map north, clockwise.</summary>
+    public double Convergence;
+}
+
+/// <summary>
+/// These calls allocate nothing. The result for a bad element is NaN and the rest are worked out; the call returns the
+/// status of the first, with its index in the message.
+/// </summary>
+[Section(90, "Distances and map geometry")]
+internal static unsafe class MeasureExports
+{
+    /// <summary>Gives the length of the straight line through space between each pair of points, in two related frames.</summary>
+    [UnmanagedCallersOnly(EntryPoint = "srm_euclidean_distances")]
+    public static Status EuclideanDistances(Srf fromSrf, Srf toSrf, nuint count, [Const] Coordinate3D* from, [Const] Coordinate3D* to, double* @out) =>
+        fromSrf.Frame is not { } source ? fromSrf.Refuse("from_srf", Status.InvalidSourceSrf)
+        : toSrf.Frame is not { } target ? toSrf.Refuse("to_srf")
+        : Guard.Arrays(from, nameof(from), to, nameof(to), @out, count) is var status and not Status.Success ? status
+        : (status = Route.Plan(source, source.Radians, target, target.Radians, out var route)) != Status.Success ? status
+        : Elementwise.Run(new DistanceWork(route, (Vector3*)from, (Vector3*)to), "Pair", count, @out);
+
+    /// <summary>Gives a projection's distortion and convergence at each point.</summary>
+    /// <param name="srf">The frame of the points: the map itself, a geodetic frame, or any other that is related to it.</param>
+    [UnmanagedCallersOnly(EntryPoint = "srm_map_factors_at")]
+    public static Status MapFactorsAt(Srf map, Srf srf, nuint count, [Const] Coordinate3D* at, MapFactorsRecord* @out) =>
+        map.Frame is not { IsProjected: true } target ? RefuseMap(map)
+        : srf.Frame is not { } source ? srf.Refuse(nameof(srf), Status.InvalidSourceSrf)
+        : Guard.Arrays(at, @out, count, nameof(at)) is var status and not Status.Success ? status
+        : (status = Route.Plan(source, source.Radians, target, target.Radians, out var route)) != Status.Success ? status
+        : Elementwise.Run(new FactorsWork(route, (Vector3*)at), "Point", count, (MapFactors*)@out);
+
+    /// <summary>
+    /// Gives the map azimuth of the straight line between each pair of a map's points: clockwise from map north, from 0 up
+    /// to a turn. Their geodetic azimuth is the start_azimuth that srm_geodesic_inverse gives on the same frame.
+    /// </summary>
+    [UnmanagedCallersOnly(EntryPoint = "srm_map_azimuths")]
+    public static Status MapAzimuths(Srf map, nuint count, [Const] Coordinate3D* from, [Const] Coordinate3D* to, double* @out) =>
+        map.Frame is not { IsProjected: true } frame ? RefuseMap(map)
+        : Guard.Arrays(from, nameof(from), to, nameof(to), @out, count) is var status and not Status.Success ? status
+        : Elementwise.Run(new AzimuthWork(frame, (Vector3*)from, (Vector3*)to), "Pair", count, @out);
+
+    private static Status RefuseMap(Srf map) =>
+        map.Frame is { } frame ? Failure.Report(Status.OperationUnsupported, $"{frame.Text} is not a map projection.") : map.Refuse(nameof(map));
+
+    private readonly struct DistanceWork(Route route, Vector3* from, Vector3* to) : IElementwise<double>
+    {
+        public Status Run(nuint i, out double result) => Measures.Distance(route, from[i], to[i], out result);
+    }
+
+    private readonly struct FactorsWork(Route route, Vector3* at) : IElementwise<MapFactors>
+    {
+        public Status Run(nuint i, out MapFactors result) => Measures.Factors(route, at[i], out result);
+    }
+
+    private readonly struct AzimuthWork(Frame map, Vector3* from, Vector3* to) : IElementwise<double>
+    {
+        public Status Run(nuint i, out double result) => Measures.MapAzimuth(map, from[i], to[i], out result);
+    }
+}
