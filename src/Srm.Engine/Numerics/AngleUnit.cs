@@ -28,7 +28,7 @@ internal readonly struct AngleUnit
     /// of Table 5.6. The difference is within three half turns.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    public T Centre<T>(T angle, double centre) where T : struct, ILanes<T>
+    public T Centre<T>(T angle, T centre) where T : struct, ILanes<T>
     {
         T plain = angle - centre;
         T turns = ((plain > Half) & 1.0) - ((plain <= -Half) & 1.0);

@@ -82,7 +82,8 @@ internal unsafe ref struct Block
     public bool Apply<TKernel, T>(in TKernel kernel) where TKernel : struct, IKernel where T : struct, ILanes<T> =>
         new KernelLoop<TKernel>(ref Unsafe.AsRef(in kernel), Swap(), Rows, Count).Run<T>() != 0;
 
-    private double* Swap()
+    /// <summary>Exchanges the two sets of rows, and gives the set that was in use.</summary>
+    public double* Swap()
     {
         double* source = Rows;
         Rows = Spare;

@@ -1,0 +1,175 @@
+using Srm.Engine.Operations;
+
+namespace Srm.Engine.Tests.Operations;
+
+/// <summary>Expected values are from GeographicLib's exact solver, GeodSolve -E, which uses elliptic integrals.</summary>
+public class GeodesicSolverTests
+{
+    private const double A = 6378137, F = 1 / 298.257223563;
+
+    public static TheoryData<string> Kinds => [.. GeodesicCases.Kinds];
+
+    [SkippableTheory]
+    [MemberData(nameof(Kinds))]
+    public void Inverse_on_WGS_84_is_within_20_nm(string kind)
+    {
+        var worst = new Worst($"geodesic inverse, WGS 84, {kind} (m)");
+        MeasureInverse(F, GeodesicCases.Pairs(kind, 5000, F), worst, 1);
+        worst.AtMost(20e-9);
+    }
+
+    [SkippableTheory]
+    [MemberData(nameof(Kinds))]
+    public void Direct_on_WGS_84_is_within_20_nm(string kind)
+    {
+        var worst = new Worst($"geodesic direct, WGS 84, {kind} (m)");
+        MeasureDirect(F, GeodesicCases.Pairs(kind, 3000, F), worst, 1);
+        worst.AtMost(20e-9);
+    }
+
+    [SkippableFact]
+    public void Every_oblate_body_and_a_sphere_are_within_the_stated_bound()
+    {
+        // The Earth's many ellipsoids differ too little to need a run each. All take its size, as GeodSolve prints fixed decimals.
+        var bodies = Enumerable.Range(0, RdRow.Count).Select(RdRow.At).Where(rd => rd.InverseFlattening >= 0)
+            .DistinctBy(rd => Math.Round(rd.InverseFlattening > 250 ? rd.InverseFlattening / 30 : rd.InverseFlattening, rd.InverseFlattening > 250 ? 0 : 3));
+        foreach (var body in bodies)
+        {
+            double f = body.InverseFlattening == 0 ? 0 : 1 / body.InverseFlattening;
+            var pairs = GeodesicCases.Kinds.SelectMany(kind => GeodesicCases.Pairs(kind, 200, f)).ToArray();
+            var worst = new Worst($"geodesics, 1/f = {body.InverseFlattening} (of a)");
+            MeasureInverse(f, pairs, worst, A);
+            MeasureDirect(f, pairs, worst, A);
+            worst.AtMost(5e-15);
+        }
+    }
+
+    [Fact]
+    public void Lines_worked_at_30_digits_agree()
+    {
+        var rows = Outside.Rows(Path.Combine(Outside.Root, "tests/Srm.Engine.Tests/Operations/geodesics.csv"));
+        foreach (var body in rows.GroupBy(row => Outside.Number(row["inverse_flattening"])))
+        {
+            double f = body.Key == 0 ? 0 : 1 / body.Key;
+            var solver = new GeodesicSolver(1, f);
+            Worst inverse = new($"geodesic inverse at 30 digits, 1/f = {body.Key} (of a)"), direct = new($"geodesic direct at 30 digits, 1/f = {body.Key} (of a)");
+            foreach (var row in body)
+            {
+                double Cell(string name) => Outside.Number(row[name]);
+                var exact = new Solution(Cell("azimuth1"), Cell("latitude2"), Cell("longitude2"), Cell("azimuth2"), Cell("distance"), Cell("reduced_length"));
+                Vector3 from = new(0, Cell("latitude1"), 0), to = new(exact.Longitude2, exact.Latitude2, 0);
+                inverse.Add(LineError(solver.Inverse(from, to, AngleUnit.Degrees), exact), (from, to));
+                direct.Add(EndError(solver.Direct(from, exact.Azimuth1, exact.Distance, AngleUnit.Degrees), exact, f), (from, to));
+            }
+
+            inverse.AtMost(2e-15);
+            direct.AtMost(2e-15);
+        }
+    }
+
+    [Theory]
+    [InlineData(F)]
+    [InlineData(1 / 3.0)]
+    public void Every_width_gives_the_same_bits(double flattening)
+    {
+        var solver = new GeodesicSolver(A, flattening);
+        var pairs = GeodesicCases.Kinds.SelectMany(kind => GeodesicCases.Pairs(kind, 128, flattening)).ToArray();
+        new Random(1).Shuffle(pairs);
+        foreach (var chunk in pairs.Chunk(Block.WidestStep))
+        {
+            var expected = Solve<Lane1>(solver, chunk);
+            Assert.Equal(expected, Solve<Lane2>(solver, chunk));
+            Assert.Equal(expected, Solve<Lane4>(solver, chunk));
+            Assert.Equal(expected, Solve<Twin<Lane8>>(solver, chunk));
+        }
+    }
+
+    private static unsafe Vector3[] Solve<T>(in GeodesicSolver solver, (Vector3 From, Vector3 To)[] pairs) where T : struct, ILanes<T>
+    {
+        byte* memory = stackalloc byte[2 * Block.Size];
+        Block from = new(memory), to = new(memory + Block.Size);
+        for (int i = 0; i < pairs.Length; i++)
+        {
+            (from[i], to[i]) = pairs[i];
+        }
+
+        for (int i = 0; i < pairs.Length; i += T.Count)
+        {
+            Point<T> p = Block.Load<T>(from.Rows + i), q = Block.Load<T>(to.Rows + i);
+            Block.Store(solver.Inverse(p.X, p.Y, q.X, q.Y, AngleUnit.Degrees), from.Rows + i);
+            Block.Store(solver.Direct(p.X, p.Y, q.X, q.Y * 1e5, AngleUnit.Degrees), to.Rows + i);
+        }
+
+        var results = new List<Vector3>();
+        for (int i = 0; i < pairs.Length; i++)
+        {
+            results.AddRange(from[i], to[i]);
+        }
+
+        return [.. results];
+    }
+
+    private static void MeasureInverse(double f, (Vector3 From, Vector3 To)[] pairs, Worst worst, double unit)
+    {
+        var solver = new GeodesicSolver(A, f);
+        foreach (var ((from, to), exact) in pairs.Zip(Exact(f, "-i", pairs.Select(p => new[] { p.From.Y, p.From.X, p.To.Y, p.To.X }))))
+        {
+            var line = solver.Inverse(from, to, AngleUnit.Degrees);
+            double error = LineError(line, exact), span = Apart(from.X, to.X);
+            if (Math.Abs(from.Y + to.Y) < 1e-16)
+            {
+                // Between opposite parallels, a line's mirror image is as short.
+                error = Math.Min(error, LineError(new(line.X, line.Z, line.Y), exact));
+            }
+
+            if (Math.Abs(from.Y) + Math.Abs(to.Y) < 1e-14 && span < (1 - f) * Math.PI)
+            {
+                // GeographicLib 2.1.2 can be 200 nm short within a nanometre of the equator, where the answer is plain.
+                error = LineError(line, exact with { Distance = A * span });
+            }
+
+            worst.Add(error / unit, (from, to));
+            Assert.True(line is { X: >= 0, Y: >= 0 and < 360, Z: >= 0 and < 360 }, $"{from} {to} {line}");
+        }
+    }
+
+    private static void MeasureDirect(double f, (Vector3 From, Vector3 To)[] pairs, Worst worst, double unit)
+    {
+        var solver = new GeodesicSolver(A, f);
+        var courses = pairs.Select((p, i) => (p.From, Line: solver.Inverse(p.From, p.To, AngleUnit.Degrees), Sign: i % 3 == 0 ? -1 : 1)).ToArray();
+        foreach (var ((from, line, sign), exact) in courses.Zip(Exact(f, "-f", courses.Select(c => new[] { c.From.Y, c.From.X, c.Line.Y, c.Line.X * c.Sign }))))
+        {
+            var end = solver.Direct(from, line.Y, line.X * sign, AngleUnit.Degrees);
+            worst.Add(EndError(end, exact, f) * A / unit, (from, line, sign));
+            Assert.True(end is { X: >= -180 and <= 180, Z: >= 0 and < 360 }, $"{from} {line} {end}");
+        }
+    }
+
+    /// <summary>An azimuth's error counts by how far it moves the other end: times the reduced length.</summary>
+    private static double LineError(Vector3 line, Solution exact) => Math.Max(
+        Math.Abs(line.X - exact.Distance), Math.Max(Apart(line.Y, exact.Azimuth1), Apart(line.Z, exact.Azimuth2)) * Math.Abs(exact.ReducedLength));
+
+    /// <summary>In semi-major axes. The azimuth counts times the parallel's radius, since at a pole it is arbitrary.</summary>
+    private static double EndError(Vector3 end, Solution exact, double f)
+    {
+        var (sin, cos) = double.SinCosPi(exact.Latitude2 / 180);
+        double w = Math.Sqrt(1 - (f * (2 - f) * sin * sin)), meridian = (1 - f) * (1 - f) / (w * w * w);
+        double parallel = Math.Sqrt(Math.Abs(cos * double.CosPi(end.Y / 180))) / w;
+        return Math.Max(double.Hypot(Apart(end.Y, exact.Latitude2) * meridian, Apart(end.X, exact.Longitude2) * parallel), Apart(end.Z, exact.Azimuth2) * parallel);
+    }
+
+    private static double Apart(double first, double second) =>
+        Math.Abs(double.DegreesToRadians(Math.IEEERemainder(Math.IEEERemainder(first, 360) - second, 360)));
+
+    // GeodSolve would read the E of an exponent as "east".
+    private static Solution[] Exact(double f, string mode, IEnumerable<double[]> rows)
+    {
+        string[] lines = [.. rows.Select(row => string.Join(' ', row.Select(value => value.ToString("F40", null))))];
+        var solutions = Outside.Run("GeodSolve", "geographiclib-tools", ["-E", mode, "-f", "-p", "10", "-e", $"{A:R}", $"{f:R}"], lines)
+            .Select(words => Array.ConvertAll(words, Outside.Number)).Select(n => new Solution(n[2], n[3], n[4], n[5], n[6], n[8])).ToArray();
+        Assert.Equal(lines.Length, solutions.Length);
+        return solutions;
+    }
+
+    private sealed record Solution(double Azimuth1, double Latitude2, double Longitude2, double Azimuth2, double Distance, double ReducedLength);
+}
