@@ -1,0 +1,131 @@
+using System.Buffers.Binary;
+using System.Runtime.InteropServices;
+
+namespace Srm.Engine.Operations;
+
+/// <summary>
+/// The geoid's height above an ellipsoid, interpolated bilinearly in a grid of NOAA's GTX format. That format is
+/// big-endian: the latitude and longitude of the south-western node and the two spacings, as doubles in degrees; the
+/// counts of rows and columns; then a float for each node, row by row from the south.
+/// </summary>
+internal sealed unsafe class GeoidGrid
+{
+    private const int HeaderSize = 40;
+
+    /// <summary>The format's mark for a node without a value. Some files use a huge number instead.</summary>
+    private const float NoData = -88.8888f, LargestSeparation = 1000;
+
+    /// <summary>How far, in cells, rounding may put a point beyond the edge that it lies on.</summary>
+    private const double Slack = 1e-9;
+
+    private readonly double _south, _west, _rowSpacing, _columnSpacing;
+    private readonly int _rows, _columns;
+
+    // A fine grid is larger than the whole managed heap may be.
+    private readonly float* _nodes;
+
+    private GeoidGrid(Stream stream, string name)
+    {
+        Span<byte> header = stackalloc byte[HeaderSize];
+        if (stream.ReadAtLeast(header, HeaderSize, throwOnEndOfStream: false) < HeaderSize)
+        {
+            throw SrmException.InvalidInput($"{name} is truncated: a GTX header alone takes {HeaderSize} bytes.");
+        }
+
+        (_south, _west) = (BinaryPrimitives.ReadDoubleBigEndian(header), BinaryPrimitives.ReadDoubleBigEndian(header[8..]));
+        (_rowSpacing, _columnSpacing) = (BinaryPrimitives.ReadDoubleBigEndian(header[16..]), BinaryPrimitives.ReadDoubleBigEndian(header[24..]));
+        (_rows, _columns) = (BinaryPrimitives.ReadInt32BigEndian(header[32..]), BinaryPrimitives.ReadInt32BigEndian(header[36..]));
+        CheckHeader(name, stream.Length);
+
+        _nodes = (float*)NativeMemory.Alloc((nuint)Bytes);
+        GC.AddMemoryPressure(Bytes);
+        for (long row = 0; row < _rows; row++)
+        {
+            var nodes = new Span<int>(_nodes + (row * _columns), _columns);
+            stream.ReadExactly(MemoryMarshal.AsBytes(nodes));
+            if (BitConverter.IsLittleEndian)
+            {
+                BinaryPrimitives.ReverseEndianness(nodes, nodes);
+            }
+        }
+    }
+
+    // Transforms outlive the handle, and another thread may be converting: only the collector knows the last use.
+    ~GeoidGrid()
+    {
+        if (_nodes != null)
+        {
+            NativeMemory.Free(_nodes);
+            GC.RemoveMemoryPressure(Bytes);
+        }
+    }
+
+    private long Bytes => (long)_rows * _columns * sizeof(float);
+
+    /// <summary>Whether the last column is one step short of the first, so that a cell lies between them.</summary>
+    private bool Wraps => Math.Abs((_columns * _columnSpacing) - 360) < _columnSpacing / 1000;
+
+    public static GeoidGrid Load(string path)
+    {
+        try
+        {
+            using var stream = File.OpenRead(path);
+            return new(stream, $"The geoid grid {path}");
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        {
+            throw SrmException.InvalidInput($"The geoid grid \"{path}\" cannot be read. {(Directory.Exists(path) ? "It is a folder." : e.Message)}");
+        }
+    }
+
+    /// <summary>Copies the grid.</summary>
+    public static GeoidGrid Load(byte* bytes, long size)
+    {
+        using var stream = new UnmanagedMemoryStream(bytes, size);
+        return new(stream, "The geoid grid");
+    }
+
+    /// <summary>In metres, at a place in degrees. NaN off the grid, and where a node that counts has no value.</summary>
+    public double Separation(double longitude, double latitude)
+    {
+        double east = longitude - _west;
+        east -= 360 * Math.Floor((east + (Slack * _columnSpacing)) / 360);
+        double x = east / _columnSpacing, y = (latitude - _south) / _rowSpacing;
+        bool wraps = Wraps;
+        if (!(y >= -Slack && y <= _rows - 1 + Slack && x <= (wraps ? _columns + 1 : _columns - 1 + Slack)))
+        {
+            return double.NaN;
+        }
+
+        int row = Math.Min((int)y, _rows - 2), column = Math.Min((int)x, wraps ? _columns - 1 : _columns - 2);
+        int next = column + 1 == _columns ? 0 : column + 1;
+        float* south = _nodes + ((long)row * _columns), north = south + _columns;
+        double separation = Between(
+            Between(Value(south[column]), Value(south[next]), x - column), Between(Value(north[column]), Value(north[next]), x - column), y - row);
+        GC.KeepAlive(this);
+        return separation;
+    }
+
+    private static double Value(float node) => node != NoData && Math.Abs(node) <= LargestSeparation ? node : double.NaN;
+
+    // A point on a cell's edge does not need the nodes across the cell.
+    private static double Between(double from, double to, double part) => part <= Slack ? from : part >= 1 - Slack ? to : from + (part * (to - from));
+
+    private void CheckHeader(string name, long size)
+    {
+        const int MostColumns = int.MaxValue / sizeof(float);
+        double north = _south + ((_rows - 1.0) * _rowSpacing), width = (_columns - 1.0) * _columnSpacing;
+        if (!(_rows >= 2 && _columns is >= 2 and <= MostColumns && _rowSpacing > Slack && _columnSpacing > Slack
+            && _south >= -90 - _rowSpacing && north <= 90 + _rowSpacing && Math.Abs(_west) <= 360 && width <= 720))
+        {
+            throw SrmException.InvalidInput(
+                $"{name} is not in the GTX format: its header gives {_rows} rows of {_columns} nodes, {_rowSpacing}° by {_columnSpacing}° apart, from latitude {_south}, longitude {_west}.");
+        }
+
+        if (size != HeaderSize + Bytes)
+        {
+            throw SrmException.InvalidInput(
+                $"{name} {(size < HeaderSize + Bytes ? "is truncated" : "is longer than its header says")}: {_rows} rows of {_columns} nodes need {HeaderSize + Bytes} bytes, and it has {size}.");
+        }
+    }
+}
