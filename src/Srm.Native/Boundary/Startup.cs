@@ -15,6 +15,7 @@ internal static unsafe class Startup
     [UnmanagedCallersOnly(EntryPoint = "srm_engine_attach")]
     public static void Attach(delegate* unmanaged[SuppressGCTransition]<byte*> threadMessage)
     {
+        System.Runtime.GCSettings.LatencyMode = System.Runtime.GCLatencyMode.Batch;
         s_threadMessage = threadMessage;
         Failure.BufferSource = static () => new(s_threadMessage(), Failure.Capacity);
 
