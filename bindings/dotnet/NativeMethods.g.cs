@@ -129,6 +129,21 @@ internal static unsafe partial class NativeMethods
     public static extern Status srm_leap_seconds_known_through(CalendarTime* @date);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_geoid_load(byte* @path, SrfHandle @datum, GeoidHandle* @geoid);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_geoid_load_memory(void* @bytes, nuint @size, SrfHandle @datum, GeoidHandle* @geoid);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_geoid_release(GeoidHandle @geoid);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_geoid_separation(GeoidHandle @geoid, SrfHandle @srf, Coordinate3D* @coordinate, double* @separation);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_geoid_separation_batch(GeoidHandle @geoid, SrfHandle @srf, nuint @count, Coordinate3D* @coordinates, double* @separations);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_transform_create(SrfHandle @source, SrfHandle @target, TransformOptions* @options, TransformHandle* @transform);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
@@ -238,6 +253,33 @@ internal static unsafe partial class NativeMethods
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_map_azimuths(SrfHandle @map, nuint @count, Coordinate3D* @from, Coordinate3D* @to, double* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_geodesic_inverse(SrfHandle @srf, Coordinate3D* @from, Coordinate3D* @to, Geodesic* @geodesic);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_geodesic_inverse_batch(SrfHandle @srf, nuint @count, Coordinate3D* @from, Coordinate3D* @to, Geodesic* @geodesics);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_geodesic_direct(SrfHandle @srf, Coordinate3D* @from, double @azimuth, double @distance, Coordinate3D* @to, double* @end_azimuth);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_geodesic_direct_batch(SrfHandle @srf, nuint @count, Coordinate3D* @from, double* @azimuths, double* @distances, Coordinate3D* @to, double* @end_azimuths);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_geodesic_points(SrfHandle @srf, Coordinate3D* @from, Coordinate3D* @to, nuint @count, Coordinate3D* @points);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_mgrs_format(SrfHandle @srf, Coordinate3D* @coordinate, int @precision, Mgrs* @reference);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_mgrs_format_batch(SrfHandle @srf, nuint @count, Coordinate3D* @coordinates, int @precision, Mgrs* @references);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_mgrs_parse(SrfHandle @srf, byte* @text, Coordinate3D* @coordinate, int* @precision);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_mgrs_parse_batch(SrfHandle @srf, nuint @count, Mgrs* @references, Coordinate3D* @coordinates, int* @precisions);
 }
 
 /// <summary>Text that the library owns. It converts to a string.</summary>
@@ -808,6 +850,13 @@ public unsafe partial struct State
     public Vector3D Velocity;
 }
 
+/// <summary>A geoid grid that has been loaded.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal unsafe partial struct GeoidHandle
+{
+    public ulong Id;
+}
+
 /// <summary>A planned conversion from one frame to another.</summary>
 [StructLayout(LayoutKind.Sequential)]
 internal unsafe partial struct TransformHandle
@@ -839,6 +888,10 @@ internal unsafe partial struct TransformOptions
     public State* BodyOffset;
     public Axes SourceAxes;
     public Axes TargetAxes;
+    /// <summary>If set, heights in that frame are orthometric: above this geoid, not the ellipsoid. The frame must be a 3D geodetic, planetodetic or projected one. A point off the grid is refused.</summary>
+    public GeoidHandle SourceGeoid;
+    /// <summary>If set, heights in that frame are orthometric: above this geoid, not the ellipsoid. The frame must be a 3D geodetic, planetodetic or projected one. A point off the grid is refused.</summary>
+    public GeoidHandle TargetGeoid;
 }
 
 /// <summary>One component of each point, in separate arrays or in fields of your own records.</summary>
@@ -978,6 +1031,26 @@ public unsafe partial struct MapFactors
     public double Convergence;
 }
 
+/// <summary>The shortest line between two points of an ellipsoid.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct Geodesic
+{
+    /// <summary>In metres, along the surface.</summary>
+    public double Distance;
+    /// <summary>The direction of travel at each end.</summary>
+    public double StartAzimuth;
+    /// <summary>The direction of travel at each end.</summary>
+    public double EndAzimuth;
+}
+
+/// <summary>An MGRS reference, such as "11SPA7234911844".</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct Mgrs
+{
+    /// <summary>Ends with a NUL.</summary>
+    public ByteArray32 Text;
+}
+
 /// <summary>3 values in a row, inside a record.</summary>
 [StructLayout(LayoutKind.Sequential)]
 public unsafe partial struct DoubleArray3
@@ -1078,6 +1151,23 @@ public unsafe partial struct BoundsArray3
     }
 
     private static int Checked(int index) => (uint)index < 3 ? index : throw new IndexOutOfRangeException();
+}
+
+/// <summary>32 values in a row, inside a record.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct ByteArray32
+{
+    private byte _0, _1, _2, _3, _4, _5, _6, _7, _8, _9, _10, _11, _12, _13, _14, _15, _16, _17, _18, _19, _20, _21, _22, _23, _24, _25, _26, _27, _28, _29, _30, _31;
+
+    public readonly int Length => 32;
+
+    public byte this[int index]
+    {
+        readonly get { fixed (byte* first = &_0) { return first[Checked(index)]; } }
+        set { fixed (byte* first = &_0) { first[Checked(index)] = value; } }
+    }
+
+    private static int Checked(int index) => (uint)index < 32 ? index : throw new IndexOutOfRangeException();
 }
 
 /// <summary>A report of the IAU working group on cartographic coordinates and rotational elements.</summary>

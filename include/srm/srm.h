@@ -782,6 +782,47 @@ SRM_API srm_status srm_instant_to_unix_time(const srm_instant *instant,
 SRM_API srm_status srm_leap_seconds_known_through(srm_calendar_time *date);
 
 /*
+ * ==== Geoids ====
+ *
+ * A geoid is mean sea level, given as a grid of heights above an ellipsoid in the GTX format. The library
+ * ships no grid. To convert heights above sea level, name a geoid in the options of a transform.
+ */
+
+/** A geoid grid that has been loaded. */
+typedef struct srm_geoid {
+    uint64_t id;
+} srm_geoid;
+
+/**
+ * Reads a whole GTX file into memory. On failure the handle is 0.
+ *
+ * @param path In UTF-8.
+ * @param datum The 3D geodetic frame that the grid is given in: GEODETIC_WGS_1984 for EGM96 and EGM2008.
+ */
+SRM_API srm_status srm_geoid_load(const char *path, srm_srf datum, srm_geoid *geoid);
+
+/** The same from the bytes of such a file, which are copied. */
+SRM_API srm_status srm_geoid_load_memory(const void *bytes, size_t size, srm_srf datum,
+        srm_geoid *geoid);
+
+/** Releases a geoid. Transforms that use it keep working. */
+SRM_API srm_status srm_geoid_release(srm_geoid geoid);
+
+/**
+ * Gives the geoid's height above its datum's ellipsoid, in metres, at a coordinate of any frame that is fixed
+ * to the datum. A point off the grid gets NaN and SRM_STATUS_INVALID_SOURCE_COORDINATE. Allocates nothing.
+ */
+SRM_API srm_status srm_geoid_separation(srm_geoid geoid, srm_srf srf,
+        const srm_coordinate_3d *coordinate, double *separation);
+
+/**
+ * The same for an array. A bad point never stops it: it returns the status of the first, with its index in
+ * the message.
+ */
+SRM_API srm_status srm_geoid_separation_batch(srm_geoid geoid, srm_srf srf, size_t count,
+        const srm_coordinate_3d *coordinates, double *separations);
+
+/*
  * ==== Making transforms ====
  *
  * Two frames on one ORM need no shift. Otherwise the route runs through the body's reference ORM, by each
@@ -846,6 +887,11 @@ typedef struct srm_transform_options {
      */
     const srm_state *body_offset;
     srm_axes source_axes, target_axes;
+    /**
+     * If set, heights in that frame are orthometric: above this geoid, not the ellipsoid. The frame must be a
+     * 3D geodetic, planetodetic or projected one. A point off the grid is refused.
+     */
+    srm_geoid source_geoid, target_geoid;
 } srm_transform_options;
 
 /**
@@ -1229,6 +1275,107 @@ SRM_API srm_status srm_map_factors_at(srm_srf map, srm_srf srf, size_t count,
  */
 SRM_API srm_status srm_map_azimuths(srm_srf map, size_t count, const srm_coordinate_3d *from,
         const srm_coordinate_3d *to, double *out);
+
+/*
+ * ==== Geodesics ====
+ *
+ * Geodesics lie on the ellipsoid or sphere of the frame's ORM. The frame may be any 3D frame, or a geodetic,
+ * planetodetic or projected surface frame; a coordinate stands for the point of the ellipsoid below it.
+ * Angles are in radians. Azimuths run clockwise from true north, on a map too, and come out in [0, 2 pi).
+ *
+ * These calls allocate nothing and take no lock, and a batch gives the same bits as single calls. A bad
+ * element comes out as NaN and never stops a batch, which returns the status of the first, with its index in
+ * the message. A bad start is SRM_STATUS_INVALID_POINT1_COORDINATE, a bad end
+ * SRM_STATUS_INVALID_POINT2_COORDINATE, and a result that the frame cannot express
+ * SRM_STATUS_INVALID_TARGET_COORDINATE.
+ */
+
+/** The shortest line between two points of an ellipsoid. */
+typedef struct srm_geodesic {
+    /** In metres, along the surface. */
+    double distance;
+    /** The direction of travel at each end. */
+    double start_azimuth, end_azimuth;
+} srm_geodesic;
+
+/** Finds the shortest line between two points. Where several are as short, it gives one of them. */
+SRM_API srm_status srm_geodesic_inverse(srm_srf srf, const srm_coordinate_3d *from,
+        const srm_coordinate_3d *to, srm_geodesic *geodesic);
+
+/** The same from each point of one array to the matching point of another. */
+SRM_API srm_status srm_geodesic_inverse_batch(srm_srf srf, size_t count,
+        const srm_coordinate_3d *from, const srm_coordinate_3d *to, srm_geodesic *geodesics);
+
+/**
+ * Follows a geodesic from a point. The end has the ellipsoidal height of the start.
+ *
+ * @param azimuth Within a turn either way.
+ * @param distance In metres. May be negative, or go round the body many times.
+ * @param to May be the same as from.
+ * @param end_azimuth May be NULL.
+ */
+SRM_API srm_status srm_geodesic_direct(srm_srf srf, const srm_coordinate_3d *from, double azimuth,
+        double distance, srm_coordinate_3d *to, double *end_azimuth);
+
+/**
+ * The same for arrays.
+ *
+ * @param to May be the same as from.
+ * @param end_azimuths May be NULL, or the same as azimuths.
+ */
+SRM_API srm_status srm_geodesic_direct_batch(srm_srf srf, size_t count, const srm_coordinate_3d *from,
+        const double *azimuths, const double *distances, srm_coordinate_3d *to, double *end_azimuths);
+
+/**
+ * Spaces points evenly along the shortest line between two. The first and the last are copies of the ends,
+ * and the ellipsoidal height changes evenly between them.
+ *
+ * @param count At least 2.
+ */
+SRM_API srm_status srm_geodesic_points(srm_srf srf, const srm_coordinate_3d *from,
+        const srm_coordinate_3d *to, size_t count, srm_coordinate_3d *points);
+
+/*
+ * ==== MGRS ====
+ *
+ * References of the Military Grid Reference System are always on WGS 84. Coordinates, with angles in radians,
+ * may be in any frame that is fixed to the Earth. A precision is the number of digits of the easting, and of
+ * the northing: 0 for a square of 100 km, 5 for a metre, at most 11; -1 is the grid zone alone.
+ *
+ * These calls allocate nothing and take no lock. A bad element comes out as empty text or as NaN and never
+ * stops a batch, which returns the status of the first, with its index in the message.
+ */
+
+/** An MGRS reference, such as "11SPA7234911844". */
+typedef struct srm_mgrs {
+    /** Ends with a NUL. */
+    char text[32];
+} srm_mgrs;
+
+/** Names the square that holds a point: the digits are truncated, not rounded. */
+SRM_API srm_status srm_mgrs_format(srm_srf srf, const srm_coordinate_3d *coordinate,
+        int32_t precision, srm_mgrs *reference);
+
+/** The same for an array. */
+SRM_API srm_status srm_mgrs_format_batch(srm_srf srf, size_t count,
+        const srm_coordinate_3d *coordinates, int32_t precision, srm_mgrs *references);
+
+/**
+ * Gives the centre of a square, on the WGS 84 ellipsoid. Letter case and spaces are free. Text that names no
+ * square is SRM_STATUS_INVALID_INPUT.
+ *
+ * @param precision Receives the precision of the text. May be NULL.
+ */
+SRM_API srm_status srm_mgrs_parse(srm_srf srf, const char *text, srm_coordinate_3d *coordinate,
+        int32_t *precision);
+
+/**
+ * The same for an array.
+ *
+ * @param precisions May be NULL.
+ */
+SRM_API srm_status srm_mgrs_parse_batch(srm_srf srf, size_t count, const srm_mgrs *references,
+        srm_coordinate_3d *coordinates, int32_t *precisions);
 
 /* ==== The codes ==== */
 

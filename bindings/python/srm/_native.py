@@ -1581,6 +1581,12 @@ class srm_state(ctypes.Structure):
     ]
 
 
+class srm_geoid(ctypes.Structure):
+    _fields_ = [
+        ("id", ctypes.c_uint64),
+    ]
+
+
 class srm_transform(ctypes.Structure):
     _fields_ = [
         ("id", ctypes.c_uint64),
@@ -1601,6 +1607,8 @@ class srm_transform_options(ctypes.Structure):
         ("body_offset", ctypes.POINTER(srm_state)),
         ("source_axes", srm_axes),
         ("target_axes", srm_axes),
+        ("source_geoid", srm_geoid),
+        ("target_geoid", srm_geoid),
     ]
 
 
@@ -1707,6 +1715,20 @@ class srm_map_factors(ctypes.Structure):
         ("meridian_distortion", ctypes.c_double),
         ("parallel_distortion", ctypes.c_double),
         ("convergence", ctypes.c_double),
+    ]
+
+
+class srm_geodesic(ctypes.Structure):
+    _fields_ = [
+        ("distance", ctypes.c_double),
+        ("start_azimuth", ctypes.c_double),
+        ("end_azimuth", ctypes.c_double),
+    ]
+
+
+class srm_mgrs(ctypes.Structure):
+    _fields_ = [
+        ("text", ctypes.c_char * 32),
     ]
 
 
@@ -1936,6 +1958,38 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
     "srm_leap_seconds_known_through": lambda: [
         srm_status,
         ctypes.POINTER(srm_calendar_time),  # date
+    ],
+    "srm_geoid_load": lambda: [
+        srm_status,
+        ctypes.c_char_p,  # path
+        srm_srf,  # datum
+        ctypes.POINTER(srm_geoid),  # geoid
+    ],
+    "srm_geoid_load_memory": lambda: [
+        srm_status,
+        ctypes.c_void_p,  # bytes
+        ctypes.c_size_t,  # size
+        srm_srf,  # datum
+        ctypes.POINTER(srm_geoid),  # geoid
+    ],
+    "srm_geoid_release": lambda: [
+        srm_status,
+        srm_geoid,  # geoid
+    ],
+    "srm_geoid_separation": lambda: [
+        srm_status,
+        srm_geoid,  # geoid
+        srm_srf,  # srf
+        ctypes.POINTER(srm_coordinate_3d),  # coordinate
+        ctypes.POINTER(ctypes.c_double),  # separation
+    ],
+    "srm_geoid_separation_batch": lambda: [
+        srm_status,
+        srm_geoid,  # geoid
+        srm_srf,  # srf
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_coordinate_3d),  # coordinates
+        ctypes.POINTER(ctypes.c_double),  # separations
     ],
     "srm_transform_create": lambda: [
         srm_status,
@@ -2208,6 +2262,78 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
         ctypes.POINTER(srm_coordinate_3d),  # from
         ctypes.POINTER(srm_coordinate_3d),  # to
         ctypes.POINTER(ctypes.c_double),  # out
+    ],
+    "srm_geodesic_inverse": lambda: [
+        srm_status,
+        srm_srf,  # srf
+        ctypes.POINTER(srm_coordinate_3d),  # from
+        ctypes.POINTER(srm_coordinate_3d),  # to
+        ctypes.POINTER(srm_geodesic),  # geodesic
+    ],
+    "srm_geodesic_inverse_batch": lambda: [
+        srm_status,
+        srm_srf,  # srf
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_coordinate_3d),  # from
+        ctypes.POINTER(srm_coordinate_3d),  # to
+        ctypes.POINTER(srm_geodesic),  # geodesics
+    ],
+    "srm_geodesic_direct": lambda: [
+        srm_status,
+        srm_srf,  # srf
+        ctypes.POINTER(srm_coordinate_3d),  # from
+        ctypes.c_double,  # azimuth
+        ctypes.c_double,  # distance
+        ctypes.POINTER(srm_coordinate_3d),  # to
+        ctypes.POINTER(ctypes.c_double),  # end_azimuth
+    ],
+    "srm_geodesic_direct_batch": lambda: [
+        srm_status,
+        srm_srf,  # srf
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_coordinate_3d),  # from
+        ctypes.POINTER(ctypes.c_double),  # azimuths
+        ctypes.POINTER(ctypes.c_double),  # distances
+        ctypes.POINTER(srm_coordinate_3d),  # to
+        ctypes.POINTER(ctypes.c_double),  # end_azimuths
+    ],
+    "srm_geodesic_points": lambda: [
+        srm_status,
+        srm_srf,  # srf
+        ctypes.POINTER(srm_coordinate_3d),  # from
+        ctypes.POINTER(srm_coordinate_3d),  # to
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_coordinate_3d),  # points
+    ],
+    "srm_mgrs_format": lambda: [
+        srm_status,
+        srm_srf,  # srf
+        ctypes.POINTER(srm_coordinate_3d),  # coordinate
+        ctypes.c_int32,  # precision
+        ctypes.POINTER(srm_mgrs),  # reference
+    ],
+    "srm_mgrs_format_batch": lambda: [
+        srm_status,
+        srm_srf,  # srf
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_coordinate_3d),  # coordinates
+        ctypes.c_int32,  # precision
+        ctypes.POINTER(srm_mgrs),  # references
+    ],
+    "srm_mgrs_parse": lambda: [
+        srm_status,
+        srm_srf,  # srf
+        ctypes.c_char_p,  # text
+        ctypes.POINTER(srm_coordinate_3d),  # coordinate
+        ctypes.POINTER(ctypes.c_int32),  # precision
+    ],
+    "srm_mgrs_parse_batch": lambda: [
+        srm_status,
+        srm_srf,  # srf
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_mgrs),  # references
+        ctypes.POINTER(srm_coordinate_3d),  # coordinates
+        ctypes.POINTER(ctypes.c_int32),  # precisions
     ],
 }
 

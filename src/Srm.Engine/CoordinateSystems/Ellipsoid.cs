@@ -6,6 +6,9 @@ internal sealed class Ellipsoid
     /// <summary>That of Metis, the flattest body of the registry and of our tests.</summary>
     public const double LeastInverseFlattening = 3;
 
+    /// <summary>Fitted here, so that solving a geodesic has nothing to make.</summary>
+    public readonly GeodesicIntegrals GeodesicIntegrals;
+
     /// <param name="a">The major semi-axis.</param>
     /// <param name="inverseFlattening">0 for a sphere.</param>
     public Ellipsoid(double a, double inverseFlattening)
@@ -24,6 +27,7 @@ internal sealed class Ellipsoid
         (A, InverseFlattening) = (a, inverseFlattening);
         Flattening = inverseFlattening == 0 ? 0 : 1 / inverseFlattening;
         E2 = Flattening * (2 - Flattening);
+        GeodesicIntegrals = new(Flattening);
     }
 
     public double A { get; }

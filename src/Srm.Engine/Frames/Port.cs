@@ -24,6 +24,7 @@ internal sealed record Port
         }
 
         ToCartesian = Stage.Chain(ToHub, HubToCartesian);
+        (ToGeodetic, FromGeodetic) = system.Ellipsoid is not null ? (ToHub ?? Tidy, FromHub) : ThroughCartesian(frame);
         Region = frame.Regions is { } regions ? new(regions, frame, unit) : null;
     }
 
@@ -43,7 +44,29 @@ internal sealed record Port
     /// <summary>For geodetic coordinates that go straight to another geodetic frame.</summary>
     public Stage? Tidy { get; }
 
+    /// <summary>To geodetic coordinates on the frame's own ORM, whatever the hub. Null if there are none.</summary>
+    public Stage? ToGeodetic { get; }
+
+    public Stage? FromGeodetic { get; }
+
+    /// <summary>Whether the stages at the hub take and give heights above a geoid.</summary>
+    public bool HasGeoid { get; init; }
+
     public RegionTest? Region { get; init; }
+
+    private (Stage? To, Stage? From) ThroughCartesian(FrameDefinition frame)
+    {
+        // A point that is dropped onto a plane or a curve would no longer be where it was on the ellipsoid.
+        if (frame.Orm.Ellipsoid is not { } ellipsoid || frame.Shape.Type.Components < 3)
+        {
+            return default;
+        }
+
+        var (outward, inward) = frame.Shape.Localization is { } local ? (Stage.Of("leave the local axes", local), Stage.Of("enter the local axes", local.RigidInverse)) : default;
+        return (
+            Stage.Chain(ToHub, Stage.Chain(outward, Geodetic.FromCartesian(ellipsoid, Unit))),
+            Stage.Chain(Geodetic.ToCartesian(ellipsoid, Unit), Stage.Chain(inward, FromHub)));
+    }
 
     // Multiplying by zero keeps the NaN of a refused point.
     private readonly struct Flatten(double keepSecond) : IKernel

@@ -44,7 +44,8 @@ internal static unsafe class Batch
         return status;
     }
 
-    private static void Run(in Route route, ref Block block, Verdict* verdicts)
+    /// <summary>Converts a block that has been read. <paramref name="verdicts"/> may be null.</summary>
+    public static void Run(in Route route, ref Block block, Verdict* verdicts)
     {
         route.Leave?.Run(ref block);
         if (route.Shifts)

@@ -133,12 +133,14 @@ internal struct Route
         var hub = input;
         From.ToHub?.Run(ref hub);
         return hub.IsFinite
-            ? Failure.Report(Status.InvalidTargetCoordinate, $"({input.X}, {input.Y}, {input.Z}) lies outside the domain of the target frame, {Target.Text}.")
-            : Failure.Report(Status.InvalidSourceCoordinate, $"({input.X}, {input.Y}, {input.Z}) lies outside the domain of the source frame, {Source.Text}.");
+            ? Failure.Report(Status.InvalidTargetCoordinate, $"({input.X}, {input.Y}, {input.Z}) lies {OffGrid(To)}outside the domain of the target frame, {Target.Text}.")
+            : Failure.Report(Status.InvalidSourceCoordinate, $"({input.X}, {input.Y}, {input.Z}) lies {OffGrid(From)}outside the domain of the source frame, {Source.Text}.");
     }
 
     public static Status NeedsInstant(Frame source, Frame target) =>
         Failure.Report(Status.OperationUnsupported, $"The relation between {source.Text} and {target.Text} changes with time, so it needs a transform with an instant.");
+
+    private static string OffGrid(Port port) => port.HasGeoid ? "off the geoid grid, or " : "";
 
     [MethodImpl(NoInlining)]
     private static Status Refuse(Frame source, Frame target)

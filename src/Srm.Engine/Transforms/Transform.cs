@@ -4,6 +4,13 @@ using Srm.Engine.Time;
 
 namespace Srm.Engine.Transforms;
 
+/// <summary>A surface other than the ellipsoid, from which heights may count.</summary>
+internal interface IGeoid
+{
+    /// <summary>The port of a frame whose heights are taken and given above this surface.</summary>
+    Port Orthometric(Frame frame, Port port);
+}
+
 /// <summary>What a user may choose about a transform.</summary>
 internal sealed record TransformSettings
 {
@@ -17,6 +24,10 @@ internal sealed record TransformSettings
     public AxisConvention SourceAxes { get; init; } = AxisConvention.Standard;
 
     public AxisConvention TargetAxes { get; init; } = AxisConvention.Standard;
+
+    public IGeoid? SourceGeoid { get; init; }
+
+    public IGeoid? TargetGeoid { get; init; }
 }
 
 /// <summary>A route that is planned once and kept. It is immutable, and outlives its frames' handles.</summary>
@@ -33,7 +44,8 @@ internal sealed class Transform
     {
         Settings = settings;
         var unit = settings.InDegrees ? AngleUnit.Degrees : AngleUnit.Radians;
-        var (from, to) = (settings.SourceAxes.Apply(source, source.In(unit)), settings.TargetAxes.Apply(target, target.In(unit)));
+        var from = settings.SourceAxes.Apply(source, settings.SourceGeoid?.Orthometric(source, source.In(unit)) ?? source.In(unit));
+        var to = settings.TargetAxes.Apply(target, settings.TargetGeoid?.Orthometric(target, target.In(unit)) ?? target.In(unit));
         var status = settings.Circumstances.Check();
         if (status == Status.Success)
         {

@@ -5,6 +5,7 @@ internal enum HandleKind
 {
     Frame = 1,
     Transform,
+    Geoid,
 }
 
 /// <summary>
@@ -80,6 +81,7 @@ internal static class Handles
     private static string NameOf(HandleKind kind) => kind switch
     {
         HandleKind.Frame => "frame",
+        HandleKind.Geoid => "geoid",
         _ => "transform",
     };
 

@@ -21,6 +21,9 @@ internal static unsafe class Startup
 
         // The first use of each sign and symbol allocates, and that must not fall to a refused point.
         Failure.Sentence unused = $"{-0.5}{1e300}{double.NaN}{double.PositiveInfinity}{double.NegativeInfinity}{-1}";
+
+        // Nor must making MGRS's projections fall to a conversion.
+        _ = Engine.Operations.Mgrs.Instance;
     }
 
     /// <summary>The bytes that this thread has taken from the managed heap.</summary>

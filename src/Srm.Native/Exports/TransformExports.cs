@@ -86,6 +86,12 @@ internal unsafe struct TransformOptions
     public State* BodyOffset;
 
     public AxesCode SourceAxes, TargetAxes;
+
+    /// <summary>
+    /// If set, heights in that frame are orthometric: above this geoid, not the ellipsoid. The frame must be a 3D
+    /// geodetic, planetodetic or projected one. A point off the grid is refused.
+    /// </summary>
+    public GeoidHandle SourceGeoid, TargetGeoid;
 }
 
 /// <summary>
@@ -151,6 +157,8 @@ internal static unsafe class TransformExports
                 options.BodyOffset is null ? null : *(Motion*)options.BodyOffset),
             SourceAxes = ConventionOf(options.SourceAxes, "source_axes"),
             TargetAxes = ConventionOf(options.TargetAxes, "target_axes"),
+            SourceGeoid = options.SourceGeoid.Optional("source_geoid"),
+            TargetGeoid = options.TargetGeoid.Optional("target_geoid"),
         };
     }
 

@@ -1,3 +1,4 @@
+using Srm.Engine.CoordinateSystems;
 using Srm.Engine.Operations;
 
 namespace Srm.Engine.Tests.Operations;
@@ -51,7 +52,7 @@ public class GeodesicSolverTests
         foreach (var body in rows.GroupBy(row => Outside.Number(row["inverse_flattening"])))
         {
             double f = body.Key == 0 ? 0 : 1 / body.Key;
-            var solver = new GeodesicSolver(1, f);
+            var solver = Solver(1, f);
             Worst inverse = new($"geodesic inverse at 30 digits, 1/f = {body.Key} (of a)"), direct = new($"geodesic direct at 30 digits, 1/f = {body.Key} (of a)");
             foreach (var row in body)
             {
@@ -72,7 +73,7 @@ public class GeodesicSolverTests
     [InlineData(1 / 3.0)]
     public void Every_width_gives_the_same_bits(double flattening)
     {
-        var solver = new GeodesicSolver(A, flattening);
+        var solver = Solver(A, flattening);
         var pairs = GeodesicCases.Kinds.SelectMany(kind => GeodesicCases.Pairs(kind, 128, flattening)).ToArray();
         new Random(1).Shuffle(pairs);
         foreach (var chunk in pairs.Chunk(Block.WidestStep))
@@ -83,6 +84,8 @@ public class GeodesicSolverTests
             Assert.Equal(expected, Solve<Twin<Lane8>>(solver, chunk));
         }
     }
+
+    private static GeodesicSolver Solver(double a, double f) => new(new Ellipsoid(a, f == 0 ? 0 : 1 / f));
 
     private static unsafe Vector3[] Solve<T>(in GeodesicSolver solver, (Vector3 From, Vector3 To)[] pairs) where T : struct, ILanes<T>
     {
@@ -111,7 +114,7 @@ public class GeodesicSolverTests
 
     private static void MeasureInverse(double f, (Vector3 From, Vector3 To)[] pairs, Worst worst, double unit)
     {
-        var solver = new GeodesicSolver(A, f);
+        var solver = Solver(A, f);
         foreach (var ((from, to), exact) in pairs.Zip(Exact(f, "-i", pairs.Select(p => new[] { p.From.Y, p.From.X, p.To.Y, p.To.X }))))
         {
             var line = solver.Inverse(from, to, AngleUnit.Degrees);
@@ -135,7 +138,7 @@ public class GeodesicSolverTests
 
     private static void MeasureDirect(double f, (Vector3 From, Vector3 To)[] pairs, Worst worst, double unit)
     {
-        var solver = new GeodesicSolver(A, f);
+        var solver = Solver(A, f);
         var courses = pairs.Select((p, i) => (p.From, Line: solver.Inverse(p.From, p.To, AngleUnit.Degrees), Sign: i % 3 == 0 ? -1 : 1)).ToArray();
         foreach (var ((from, line, sign), exact) in courses.Zip(Exact(f, "-f", courses.Select(c => new[] { c.From.Y, c.From.X, c.Line.Y, c.Line.X * c.Sign }))))
         {

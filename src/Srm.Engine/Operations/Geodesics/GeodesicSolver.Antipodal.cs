@@ -1,3 +1,5 @@
+using Srm.Engine.CoordinateSystems;
+
 namespace Srm.Engine.Operations;
 
 internal readonly partial struct GeodesicSolver
@@ -88,9 +90,9 @@ internal readonly partial struct GeodesicSolver
             AngleUnit.Radians, out var sigma12, out var omegaLessLambda);
 
         var arc = new GreatArc<Lane1>(sigma12, x1, y1, x2, y2);
-        _integrals.Over(arc, out var i1, out var i3, out var j);
+        Integrals.Over(arc, out var i1, out var i3, out var j);
         var overshoot = omegaLessLambda - (_f * sinAlpha0 * i3);
-        var m12 = ReducedLength(arc, sinSigma / arc.CosSquaredAlpha0, _integrals.Stretch(arc.Y1), _integrals.Stretch(arc.Y2), j);
+        var m12 = ReducedLength(arc, sinSigma / arc.CosSquaredAlpha0, Integrals.Stretch(arc.Y1), Integrals.Stretch(arc.Y2), j);
         return new(Distance<Lane1>(i1, sinAlpha0, overshoot).Value, sinAlpha0, x1, x2, overshoot.Value, (1 - _f) * m12.Value / x2);
     }
 

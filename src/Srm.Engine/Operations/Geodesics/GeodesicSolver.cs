@@ -1,3 +1,4 @@
+using Srm.Engine.CoordinateSystems;
 using static Srm.Engine.Numerics.Lanes;
 using static Srm.Engine.Numerics.Trigonometry;
 
@@ -8,7 +9,7 @@ namespace Srm.Engine.Operations;
 /// locals echo. Longitudes lie within half a turn of zero. Azimuths are clockwise from north, in [0, turn); at a
 /// pole, north is the limit along the given meridian. <c>docs/geodesics.md</c> gives the measured errors.
 /// </summary>
-internal readonly partial struct GeodesicSolver
+internal readonly partial struct GeodesicSolver(Ellipsoid ellipsoid)
 {
     /// <summary>Stands for zero in a divisor. Its square is still a normal number.</summary>
     private const double Tiny = 1e-150;
@@ -18,24 +19,13 @@ internal readonly partial struct GeodesicSolver
     /// <summary>An azimuth's correction below this is applied to first order: its square is lost in rounding.</summary>
     private const double SmallCorrection = 6e-9;
 
-    private readonly GeodesicIntegrals _integrals;
-    private readonly double _a, _b, _f;
-    private readonly int _directSteps;
-
-    public GeodesicSolver(double a, double flattening)
-    {
-        (_a, _b, _f) = (a, a - (a * flattening), flattening);
-        _integrals = new(flattening);
-
-        // The first guess at an arc is off by less than f, and each of Newton's steps squares that and gains a factor f.
-        for (double error = _f; error > 1e-17; error *= error * _f)
-        {
-            _directSteps++;
-        }
-    }
+    private readonly Ellipsoid _ellipsoid = ellipsoid;
+    private readonly double _a = ellipsoid.A, _b = ellipsoid.A - (ellipsoid.A * ellipsoid.Flattening), _f = ellipsoid.Flattening;
 
     /// <summary>The farthest that <see cref="Direct"/> goes: the sine is good for a million turns.</summary>
     public double LongestDistance => 1e6 * _b;
+
+    private ref readonly GeodesicIntegrals Integrals => ref _ellipsoid.GeodesicIntegrals;
 
     /// <summary>
     /// The distance and the azimuths at both ends. The distance is NaN for a nearly antipodal pair, which is left to
@@ -55,7 +45,7 @@ internal readonly partial struct GeodesicSolver
         var (sinBeta2, cosBeta2) = Reduced(phi2, out T scale2);
         T sinBeta12 = phi12.Sin * (1 - _f) * (scale1 * scale2);
         T cosBeta12 = T.Fma(cosBeta1, cosBeta2, sinBeta1 * sinBeta2);
-        T w1 = _integrals.Stretch(sinBeta1), w2 = _integrals.Stretch(sinBeta2);
+        T w1 = Integrals.Stretch(sinBeta1), w2 = Integrals.Stretch(sinBeta2);
 
         for (int steps = 1; ; steps++)
         {
@@ -68,7 +58,7 @@ internal readonly partial struct GeodesicSolver
             T sinAlpha0 = east1 * cosBeta1 * cosecant;
             var arc = new GreatArc<T>(
                 Atan2(sinSigma, cosSigma, AngleUnit.Radians), north1 * cosBeta1 * cosecant, sinBeta1, north2 * cosBeta2 * cosecant, sinBeta2);
-            _integrals.Over(arc, out T i1, out T i3, out T j);
+            Integrals.Over(arc, out T i1, out T i3, out T j);
 
             // dλ/dω = m₁₂ / (a sin σ₁₂). On the shortest lines rounding swamps m₁₂, and the limit serves.
             T overshoot = T.Fnma(sinAlpha0 * _f, i3, (omega12 - lambda12) * unit.RadiansPerUnit);
@@ -104,14 +94,16 @@ internal readonly partial struct GeodesicSolver
         T x1 = alpha1.Cos * cosBeta1, sinAlpha0 = alpha1.Sin * cosBeta1;
 
         // Equal ends leave only the mean rate of I₁, which gives the first guess.
-        _integrals.Over(new GreatArc<T>(1.0, x1, y1, x1, y1), out T meanRate, out _, out _);
+        Integrals.Over(new GreatArc<T>(1.0, x1, y1, x1, y1), out T meanRate, out _, out _);
         T wanted = distance / _b, sigma12 = wanted / meanRate;
-        for (int steps = 0; ; steps++)
+
+        // That guess is off by less than f, and each of Newton's steps squares the error and gains a factor f.
+        for (double error = _f; ; error *= error * _f)
         {
             var (sinSigma, cosSigma) = SinCos(sigma12, AngleUnit.Radians);
             T x2 = T.Fnma(y1, sinSigma, x1 * cosSigma), y2 = T.Fma(x1, sinSigma, y1 * cosSigma);
-            _integrals.Over(new GreatArc<T>(sigma12, x1, y1, x2, y2), out T i1, out T i3, out _);
-            if (steps == _directSteps)
+            Integrals.Over(new GreatArc<T>(sigma12, x1, y1, x2, y2), out T i1, out T i3, out _);
+            if (error < 1e-17)
             {
                 // ω₁₂ and α₂ both come from x₂, so that they agree at a pole, where each alone is arbitrary.
                 T cosOmega = T.Fma(alpha1.Cos, x2, alpha1.Sin * sinAlpha0 * cosSigma);
@@ -124,7 +116,7 @@ internal readonly partial struct GeodesicSolver
                     unit.Positive(alpha2));
             }
 
-            sigma12 -= (i1 - wanted) / _integrals.Stretch(y2);
+            sigma12 -= (i1 - wanted) / Integrals.Stretch(y2);
         }
     }
 

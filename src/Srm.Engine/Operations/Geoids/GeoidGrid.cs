@@ -18,8 +18,11 @@ internal sealed unsafe class GeoidGrid
     /// <summary>How far, in cells, rounding may put a point beyond the edge that it lies on.</summary>
     private const double Slack = 1e-9;
 
-    private readonly double _south, _west, _rowSpacing, _columnSpacing;
+    private readonly double _south, _west, _rowSpacing, _columnSpacing, _rowsPerDegree, _columnsPerDegree;
     private readonly int _rows, _columns;
+
+    // One more than the gaps between columns if the last is a step short of the first, round the body.
+    private readonly int _cellsInRow;
 
     // A fine grid is larger than the whole managed heap may be.
     private readonly float* _nodes;
@@ -36,16 +39,19 @@ internal sealed unsafe class GeoidGrid
         (_rowSpacing, _columnSpacing) = (BinaryPrimitives.ReadDoubleBigEndian(header[16..]), BinaryPrimitives.ReadDoubleBigEndian(header[24..]));
         (_rows, _columns) = (BinaryPrimitives.ReadInt32BigEndian(header[32..]), BinaryPrimitives.ReadInt32BigEndian(header[36..]));
         CheckHeader(name, stream.Length);
+        (_rowsPerDegree, _columnsPerDegree) = (1 / _rowSpacing, 1 / _columnSpacing);
+        _cellsInRow = Math.Abs((360 * _columnsPerDegree) - _columns) < 1e-3 ? _columns : _columns - 1;
 
         _nodes = (float*)NativeMemory.Alloc((nuint)Bytes);
         GC.AddMemoryPressure(Bytes);
         for (long row = 0; row < _rows; row++)
         {
-            var nodes = new Span<int>(_nodes + (row * _columns), _columns);
+            var nodes = new Span<float>(_nodes + (row * _columns), _columns);
             stream.ReadExactly(MemoryMarshal.AsBytes(nodes));
-            if (BitConverter.IsLittleEndian)
+            foreach (ref float node in nodes)
             {
-                BinaryPrimitives.ReverseEndianness(nodes, nodes);
+                float value = BinaryPrimitives.ReadSingleBigEndian(MemoryMarshal.AsBytes(new Span<float>(ref node)));
+                node = value != NoData && Math.Abs(value) <= LargestSeparation ? value : float.NaN;
             }
         }
     }
@@ -62,9 +68,6 @@ internal sealed unsafe class GeoidGrid
 
     private long Bytes => (long)_rows * _columns * sizeof(float);
 
-    /// <summary>Whether the last column is one step short of the first, so that a cell lies between them.</summary>
-    private bool Wraps => Math.Abs((_columns * _columnSpacing) - 360) < _columnSpacing / 1000;
-
     public static GeoidGrid Load(string path)
     {
         try
@@ -74,7 +77,12 @@ internal sealed unsafe class GeoidGrid
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
-            throw SrmException.InvalidInput($"The geoid grid \"{path}\" cannot be read. {(Directory.Exists(path) ? "It is a folder." : e.Message)}");
+            // The runtime's own messages are trimmed from the library.
+            string cause = Directory.Exists(path) ? "It is a folder."
+                : !File.Exists(path) ? "There is no such file."
+                : e is UnauthorizedAccessException ? "Permission is denied."
+                : "It is not a plain file, or reading it failed.";
+            throw SrmException.InvalidInput($"The geoid grid \"{path}\" cannot be read. {cause}");
         }
     }
 
@@ -89,26 +97,23 @@ internal sealed unsafe class GeoidGrid
     public double Separation(double longitude, double latitude)
     {
         double east = longitude - _west;
-        east -= 360 * Math.Floor((east + (Slack * _columnSpacing)) / 360);
-        double x = east / _columnSpacing, y = (latitude - _south) / _rowSpacing;
-        bool wraps = Wraps;
-        if (!(y >= -Slack && y <= _rows - 1 + Slack && x <= (wraps ? _columns + 1 : _columns - 1 + Slack)))
+        east -= 360 * Math.Floor((east + (Slack * _columnSpacing)) * (1.0 / 360));
+        double x = east * _columnsPerDegree, y = (latitude - _south) * _rowsPerDegree;
+        if (!(y >= -Slack && y <= _rows - 1 + Slack && x <= _cellsInRow + (_cellsInRow == _columns ? 1 : Slack)))
         {
             return double.NaN;
         }
 
-        int row = Math.Min((int)y, _rows - 2), column = Math.Min((int)x, wraps ? _columns - 1 : _columns - 2);
+        int row = Math.Min(double.ConvertToIntegerNative<int>(y), _rows - 2), column = Math.Min(double.ConvertToIntegerNative<int>(x), _cellsInRow - 1);
         int next = column + 1 == _columns ? 0 : column + 1;
         float* south = _nodes + ((long)row * _columns), north = south + _columns;
-        double separation = Between(
-            Between(Value(south[column]), Value(south[next]), x - column), Between(Value(north[column]), Value(north[next]), x - column), y - row);
+        double separation = Between(Between(south[column], south[next], x - column), Between(north[column], north[next], x - column), y - row);
         GC.KeepAlive(this);
         return separation;
     }
 
-    private static double Value(float node) => node != NoData && Math.Abs(node) <= LargestSeparation ? node : double.NaN;
-
     // A point on a cell's edge does not need the nodes across the cell.
+    [MethodImpl(AggressiveInlining)]
     private static double Between(double from, double to, double part) => part <= Slack ? from : part >= 1 - Slack ? to : from + (part * (to - from));
 
     private void CheckHeader(string name, long size)
@@ -119,7 +124,7 @@ internal sealed unsafe class GeoidGrid
             && _south >= -90 - _rowSpacing && north <= 90 + _rowSpacing && Math.Abs(_west) <= 360 && width <= 720))
         {
             throw SrmException.InvalidInput(
-                $"{name} is not in the GTX format: its header gives {_rows} rows of {_columns} nodes, {_rowSpacing}° by {_columnSpacing}° apart, from latitude {_south}, longitude {_west}.");
+                $"{name} is not in the GTX format: its header gives {_rows} rows of {_columns} nodes, {_rowSpacing} by {_columnSpacing} degrees apart, from latitude {_south}, longitude {_west}.");
         }
 
         if (size != HeaderSize + Bytes)

@@ -1,4 +1,4 @@
-namespace Srm.Engine.Operations;
+namespace Srm.Engine.CoordinateSystems;
 
 /// <summary>
 /// A geodesic's image on the auxiliary sphere, where latitude is the reduced latitude β and the geodesic is a great

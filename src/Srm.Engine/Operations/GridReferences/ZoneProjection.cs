@@ -1,0 +1,68 @@
+using Srm.Engine.CoordinateSystems;
+using Srm.Engine.CoordinateSystems.Projections;
+using static Srm.Engine.Operations.GridReference;
+
+namespace Srm.Engine.Operations;
+
+/// <summary>
+/// UTM and UPS for all grid zones at once, in degrees. Longitudes count from the zone's central meridian, and map
+/// coordinates from its true origin, so one stage serves a block of points in many zones.
+/// </summary>
+internal sealed class ZoneProjection
+{
+    private readonly Stage _toUtm, _fromUtm, _toUps, _fromUps;
+
+    public ZoneProjection(Ellipsoid ellipsoid)
+    {
+        var utm = MapProjection.Of(ellipsoid, default, new TransverseMercator(ellipsoid, default, 0.9996));
+        var ups = MapProjection.Of(ellipsoid, default, new PolarStereographic(ellipsoid, PolarAspect.North, Angle.FromDegrees(90), 0.994));
+        (_toUtm, _fromUtm) = (utm.FromHub(AngleUnit.Degrees)!, utm.ToHub(AngleUnit.Degrees)!);
+        (_toUps, _fromUps) = (ups.FromHub(AngleUnit.Degrees)!, ups.ToHub(AngleUnit.Degrees)!);
+    }
+
+    /// <summary>The easting and northing of a zone's true origin, in micrometres.</summary>
+    public static (long Easting, long Northing) Origin(GridZone zone) => zone.IsPolar
+        ? (PoleColumnAndRow * LetteredSquare, PoleColumnAndRow * LetteredSquare)
+        : (CentralColumn * LetteredSquare, zone.IsNorthern ? 0 : SouthernEquatorRow * LetteredSquare);
+
+    public Vector3 Forward(GridZone zone, Vector3 place)
+    {
+        // The southern cap is the mirror image of the northern.
+        double sign = Mirror(zone);
+        place = new(place.X, place.Y * sign, 0);
+        (zone.IsPolar ? _toUps : _toUtm).Run(ref place);
+        return new(place.X, place.Y * sign, 0);
+    }
+
+    public Vector3 Inverse(GridZone zone, Vector3 map)
+    {
+        double sign = Mirror(zone);
+        map = new(map.X, map.Y * sign, 0);
+        (zone.IsPolar ? _fromUps : _fromUtm).Run(ref map);
+        return new(map.X, map.Y * sign, 0);
+    }
+
+    /// <summary><see cref="Forward"/> for a block of points outside the caps.</summary>
+    public void ForwardUtm(ref Block places) => _toUtm.Run(ref places);
+
+    /// <summary>Whether any of the lettered square about a point of the map lies in the grid zone.</summary>
+    public bool SquareReaches(GridZone zone, Vector3 map)
+    {
+        // Mirror the square east and north of the origin, where latitude and longitude are monotonic along its sides.
+        const double Side = LetteredSquare / Metre;
+        double x = Math.Floor(Math.Abs(map.X) / Side) * Side, y = Math.Floor(Math.Abs(map.Y) / Side) * Side;
+        double low = Math.Min(Math.Abs(zone.South), Math.Abs(zone.North)), high = low + zone.North - zone.South;
+        if (zone.IsPolar)
+        {
+            return map.X > 0 == zone.IsEasternHalf && Math.Abs(Inverse(zone, new(x, y, 0)).Y) > low;
+        }
+
+        double width = map.X > 0 ? zone.East - zone.CentralMeridian : zone.CentralMeridian - zone.West;
+        return map.Y > 0 == zone.IsNorthern
+            && x < Forward(zone, new(width, low, 0)).X && y < Forward(zone, new(width, high, 0)).Y
+            && Inverse(zone, new(x, y, 0)).X < width
+            && Inverse(zone, new(x, y + Side, 0)).Y > low && Inverse(zone, new(x + Side, y, 0)).Y < high;
+    }
+
+    private static double Mirror(GridZone zone) => zone.IsPolar && !zone.IsNorthern ? -1 : 1;
+}

@@ -1,0 +1,63 @@
+using Srm.Engine.Operations;
+
+namespace Srm.Native;
+
+/// <summary>An MGRS reference, such as "11SPA7234911844".</summary>
+[CName("srm_mgrs")]
+internal unsafe struct MgrsText
+{
+    /// <summary>Ends with a NUL.</summary>
+    public fixed byte Text[32];
+}
+
+/// <summary>
+/// References of the Military Grid Reference System are always on WGS 84. Coordinates, with angles in radians, may be in
+/// any frame that is fixed to the Earth. A precision is the number of digits of the easting, and of the northing: 0 for
+/// a square of 100 km, 5 for a metre, at most 11; -1 is the grid zone alone.
+///
+/// These calls allocate nothing and take no lock. A bad element comes out as empty text or as NaN and never stops a
+/// batch, which returns the status of the first, with its index in the message.
+/// </summary>
+[Section(130, "MGRS")]
+internal static unsafe class MgrsExports
+{
+    /// <summary>Names the square that holds a point: the digits are truncated, not rounded.</summary>
+    [UnmanagedCallersOnly(EntryPoint = "srm_mgrs_format")]
+    public static Status Format(Srf srf, [Const] Coordinate3D* coordinate, int precision, MgrsText* reference) =>
+        srf.Frame is not { } frame ? srf.Refuse(nameof(srf))
+        : coordinate is null || reference is null ? Guard.Null(coordinate is null ? nameof(coordinate) : nameof(reference))
+        : Mgrs.Instance.Write(frame, *(Vector3*)coordinate, precision, reference->Text);
+
+    /// <summary>The same for an array.</summary>
+    [UnmanagedCallersOnly(EntryPoint = "srm_mgrs_format_batch")]
+    public static Status FormatBatch(Srf srf, nuint count, [Const] Coordinate3D* coordinates, int precision, MgrsText* references) =>
+        srf.Frame is not { } frame ? srf.Refuse(nameof(srf))
+        : CheckArrays(count, coordinates, references) is var status and not Status.Success ? status
+        : Mgrs.Instance.Write(frame, (nint)count, (Vector3*)coordinates, precision, (byte*)references);
+
+    /// <summary>
+    /// Gives the centre of a square, on the WGS 84 ellipsoid. Letter case and spaces are free. Text that names no
+    /// square is SRM_STATUS_INVALID_INPUT.
+    /// </summary>
+    /// <param name="precision">Receives the precision of the text. May be NULL.</param>
+    [UnmanagedCallersOnly(EntryPoint = "srm_mgrs_parse")]
+    public static Status Parse(Srf srf, [Const] byte* text, Coordinate3D* coordinate, int* precision)
+    {
+        int unwanted;
+        return srf.Frame is not { } frame ? srf.Refuse(nameof(srf))
+            : text is null || coordinate is null ? Guard.Null(text is null ? nameof(text) : nameof(coordinate))
+            : Mgrs.Instance.Read(
+                frame, MemoryMarshal.CreateReadOnlySpanFromNullTerminated(text), out *(Vector3*)coordinate, out *(precision is null ? &unwanted : precision));
+    }
+
+    /// <summary>The same for an array.</summary>
+    /// <param name="precisions">May be NULL.</param>
+    [UnmanagedCallersOnly(EntryPoint = "srm_mgrs_parse_batch")]
+    public static Status ParseBatch(Srf srf, nuint count, [Const] MgrsText* references, Coordinate3D* coordinates, int* precisions) =>
+        srf.Frame is not { } frame ? srf.Refuse(nameof(srf))
+        : CheckArrays(count, coordinates, references) is var status and not Status.Success ? status
+        : Mgrs.Instance.Read(frame, (nint)count, (byte*)references, (Vector3*)coordinates, precisions);
+
+    private static Status CheckArrays(nuint count, Coordinate3D* coordinates, MgrsText* references) =>
+        Guard.Arrays(coordinates, references, count, nameof(coordinates), nameof(references));
+}
