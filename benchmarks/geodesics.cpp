@@ -6,7 +6,6 @@
 
 #include <cmath>
 #include <cstdio>
-#include <cstring>
 
 #include "cases.hpp"
 
@@ -103,7 +102,7 @@ void mgrs(srm_srf srf)
             [&] { srm_mgrs_format_batch(srf, batch, places.data(), 5, references.data()); },
             each([&](size_t i) { srm_mgrs_format(srf, &places[i], 5, &references[i]); }));
     for (size_t i = 0; i < batch; i++) {
-        agree(texts[i], std::strcmp(texts[i].c_str(), references[i].text), 0);
+        agree(texts[i], texts[i] == references[i].text ? 0 : 1, 0);
     }
 
     print_row("MGRS to geodetic", "GeographicLib", each([&](size_t i) {

@@ -1,11 +1,12 @@
 """Writes geodesics worked at 30 digits, for the engine's tests. Run it from the project's root."""
 import random
 from pathlib import Path
+from typing import TypeAlias
 
 import mpmath as mp
 
 mp.mp.dps = 30
-Real = mp.mpf
+Real: TypeAlias = mp.mpf
 INVERSE_FLATTENINGS = [298.257223563, 0, 169.894, 15.414, 6.93, 3]
 LINES_A_BODY = 120
 
@@ -47,7 +48,8 @@ def line(inverse_flattening: float, kind: int, chance: random.Random) -> str:
     arc = chance.choice([gap, mp.pi - gap]) if kind & 2 else chance.uniform(0, 3.14)
     f = Real(1 / inverse_flattening if inverse_flattening else 0)
     *ends, reduced = follow(f, latitude, azimuth, Real(arc))
-    return ",".join([str(inverse_flattening), repr(latitude), repr(azimuth), *(repr(float(x)) for x in ends), mp.nstr(reduced, 3)])
+    numbers = [inverse_flattening, latitude, azimuth, *map(float, ends)]
+    return ",".join([*map(repr, numbers), mp.nstr(reduced, 3)])
 
 
 if __name__ == "__main__":
@@ -57,4 +59,5 @@ if __name__ == "__main__":
         "# Shortest lines from longitude 0, in degrees and semi-major axes. Written by tools/geodesic_vectors.py.",
         "inverse_flattening,latitude1,azimuth1,longitude2,latitude2,azimuth2,distance,reduced_length",
     ]
-    Path("tests/Srm.Engine.Tests/Operations/geodesics.csv").write_text("\n".join(header + rows) + "\n", encoding="utf-8")
+    table = Path("tests/Srm.Engine.Tests/Operations/geodesics.csv")
+    table.write_text("\n".join(header + rows) + "\n", encoding="utf-8")

@@ -67,7 +67,9 @@ public unsafe class MgrsTests
         var places = zones.Where(z => z.Exists).SelectMany(z => Lattice(z, 0.5, 0.5).Concat(Lattice(z, 1 / 32.0, z.North - z.South)).Concat(Lattice(z, z.East - z.West, 1 / 32.0)));
         var met = GeoConvert(["-m", "-p", "-5"], places.Select(Line)).Select(words => words[0]).ToHashSet();
 
-        var accepted = from zone in zones from column in Letters from row in Letters
+        var accepted = from zone in zones
+                       from column in Letters
+                       from row in Letters
                        let text = $"{(zone.IsPolar ? "" : $"{zone.Number:00}")}{Letters[zone.Band]}{column}{row}"
                        where Mgrs.Instance.Read(s_geodetic, Encoding.ASCII.GetBytes(text), out _, out _) == Status.Success
                        select text;

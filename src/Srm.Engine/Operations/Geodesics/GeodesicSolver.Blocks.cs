@@ -19,69 +19,50 @@ internal readonly unsafe partial struct GeodesicSolver
     /// <summary>Replaces each coordinate of <paramref name="to"/> by the line that leads there.</summary>
     public void Inverse(in Block from, ref Block to, in AngleUnit unit)
     {
-        Block.AtWidest(new InverseLoop(this, from, to, unit));
+        Block.AtWidest(new Loop(this, from, to, unit, isInverse: true));
+        for (int i = 0; i < from.Count; i++)
+        {
+            if (double.IsNaN(to.Spare[i]))
+            {
+                Block.Store<Lane1>(Rescue(from[i], to[i], unit), to.Spare + i);
+            }
+        }
+
         to.Swap();
     }
 
     /// <summary>Replaces each azimuth and distance of <paramref name="courses"/> by the end that they lead to.</summary>
-    public void Direct(in Block from, ref Block courses, in AngleUnit unit) => Block.AtWidest(new DirectLoop(this, from, courses, unit));
+    public void Direct(in Block from, ref Block courses, in AngleUnit unit)
+    {
+        Block.AtWidest(new Loop(this, from, courses, unit, isInverse: false));
+        courses.Swap();
+    }
 
     private Vector3 Rescue(in Vector3 from, in Vector3 to, in AngleUnit unit) =>
         double.IsFinite(from.X + from.Y + to.X + to.Y) ? InverseNearAntipode(from.X, from.Y, to.X, to.Y, unit) : Vector3.NaN;
 
-    private readonly ref struct InverseLoop(in GeodesicSolver solver, Block from, Block to, in AngleUnit unit) : ILoop
+    /// <summary>Leaves its results in the spare rows of the second block.</summary>
+    private readonly ref struct Loop(in GeodesicSolver solver, Block first, Block second, in AngleUnit unit, bool isInverse) : ILoop
     {
         private readonly ref readonly GeodesicSolver _solver = ref solver;
         private readonly ref readonly AngleUnit _unit = ref unit;
-        private readonly Block _from = from, _to = to;
+        private readonly Block _first = first, _second = second;
 
         public int Run<T>() where T : struct, ILanes<T>
         {
-            for (int i = 0; i < _from.Count; i += Twin<T>.Count)
+            for (int i = 0; i < _first.Count; i += Twin<T>.Count)
             {
-                Solve<Twin<T>>(i);
-            }
-
-            for (int i = 0; i < _from.Count; i++)
-            {
-                if (double.IsNaN(_to.Spare[i]))
-                {
-                    Block.Store<Lane1>(_solver.Rescue(_from[i], _to[i], _unit), _to.Spare + i);
-                }
+                Point<Twin<T>> p = Block.Load<Twin<T>>(_first.Rows + i), q = Block.Load<Twin<T>>(_second.Rows + i);
+                Block.Store(isInverse ? Inverse(p, q) : Direct(p, q), _second.Spare + i);
             }
 
             return 0;
         }
 
         [MethodImpl(NoInlining)]
-        private void Solve<T>(int i) where T : struct, ILanes<T>
-        {
-            Point<T> start = Block.Load<T>(_from.Rows + i), end = Block.Load<T>(_to.Rows + i);
-            Block.Store(_solver.Inverse(start.X, start.Y, end.X, end.Y, _unit), _to.Spare + i);
-        }
-    }
-
-    private readonly ref struct DirectLoop(in GeodesicSolver solver, Block from, Block courses, in AngleUnit unit) : ILoop
-    {
-        private readonly ref readonly GeodesicSolver _solver = ref solver;
-        private readonly ref readonly AngleUnit _unit = ref unit;
-        private readonly Block _from = from, _courses = courses;
-
-        public int Run<T>() where T : struct, ILanes<T>
-        {
-            for (int i = 0; i < _from.Count; i += Twin<T>.Count)
-            {
-                Solve<Twin<T>>(i);
-            }
-
-            return 0;
-        }
+        private Point<T> Inverse<T>(in Point<T> from, in Point<T> to) where T : struct, ILanes<T> => _solver.Inverse(from.X, from.Y, to.X, to.Y, _unit);
 
         [MethodImpl(NoInlining)]
-        private void Solve<T>(int i) where T : struct, ILanes<T>
-        {
-            Point<T> start = Block.Load<T>(_from.Rows + i), course = Block.Load<T>(_courses.Rows + i);
-            Block.Store(_solver.Direct(start.X, start.Y, course.X, course.Y, _unit), _courses.Rows + i);
-        }
+        private Point<T> Direct<T>(in Point<T> from, in Point<T> course) where T : struct, ILanes<T> => _solver.Direct(from.X, from.Y, course.X, course.Y, _unit);
     }
 }
