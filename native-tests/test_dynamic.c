@@ -67,6 +67,66 @@ static void any_datum_and_local_frame_joins_at_the_reference(void)
     }
 }
 
+static void a_velocity_is_in_the_tangent_frame_and_the_callers_axes(void)
+{
+    /* The published Earth-fixed velocity on east, north and up, at the place that GeographicLib's CartConvert gives. */
+    const double lon = 97.45191079541 * DEGREE, lat = 38.80100453279 * DEGREE;
+    const srm_vector_3d v = in_itrf.velocity;
+    const double outwards = v.x * cos(lon) + v.y * sin(lon);
+    const srm_vector_3d local = {v.y * cos(lon) - v.x * sin(lon), v.z * cos(lat) - outwards * sin(lat), v.z * sin(lat) + outwards * cos(lat)};
+    srm_state state = convert(inertial, "GEODETIC_WGS_1984", in_gcrf);
+    CHECK_NEAR(distance(state.velocity, local), 0, 5e-5);
+    check_state(convert("GEODETIC_WGS_1984", inertial, state), in_gcrf, 1e-8, 1e-11);
+    CHECK_NEAR(distance(convert("GEODETIC_WGS_1984", "MERCATOR", state).velocity, state.velocity), 0, 1e-11);
+
+    /* Unreal's axes swap the first two, in centimetres. */
+    const srm_vector_3d p = in_itrf.position.euclidean;
+    const srm_state unreal = {{{100 * p.y, 100 * p.x, 100 * p.z}}, {100 * v.y, 100 * v.x, 100 * v.z}};
+    srm_transform_options there = vallados_options(), back = there;
+    there.target_axes = back.source_axes = SRM_AXES_UNREAL;
+    CHECK_OK(srm_transform_states(made(inertial, earth_fixed, there), 1, &in_gcrf, &state, NULL));
+    check_state(state, unreal, 2, 5e-3);
+    CHECK_OK(srm_transform_states(made(earth_fixed, inertial, back), 1, &unreal, &state, NULL));
+    check_state(state, in_gcrf, 0.02, 5e-5);
+
+    const srm_state pole = {{{0, 90 * DEGREE, 0}}, {1, 0, 0}};
+    CHECK_FAILS(srm_transform_states(made("GEODETIC_WGS_1984", inertial, vallados_options()), 1, &pole, &state, NULL),
+            SRM_STATUS_INVALID_SOURCE_COORDINATE, "no tangent frame");
+}
+
+static void vectors_and_orientations_turn_as_the_published_position_does(void)
+{
+    srm_transform_options options = vallados_options();
+    const srm_instant instant = *options.instant, too_early = {0, 0};
+    srm_transform transform = made(earth_fixed, inertial, options);
+    const srm_vector_3d p = in_itrf.position.euclidean;
+    const srm_coordinate_3d *at = &in_itrf.position;
+    srm_vector_3d vector, ticked;
+    CHECK_OK(srm_transform_vectors(transform, 1, at, &p, &vector));
+    CHECK_NEAR(distance(vector, in_gcrf.position.euclidean), 0, 0.02);
+
+    /* Half a turn about the position is half a turn about its image. */
+    const double r = distance(p, (srm_vector_3d){0, 0, 0});
+    const srm_quaternion bodies[] = {{0, 0, 0, 1}, {p.x / r, p.y / r, p.z / r, 0}};
+    srm_quaternion q[2], ticked_q[2];
+    CHECK_OK(srm_transform_orientations(transform, 2, (srm_coordinate_3d[]){*at, *at}, bodies, q));
+    const srm_vector_3d axis = {q[0].w * q[1].x - q[1].w * q[0].x - q[1].y * q[0].z + q[1].z * q[0].y,
+        q[0].w * q[1].y - q[1].w * q[0].y - q[1].z * q[0].x + q[1].x * q[0].z,
+        q[0].w * q[1].z - q[1].w * q[0].z - q[1].x * q[0].y + q[1].y * q[0].x};
+    const double signed_r = copysign(r, axis.x);
+    CHECK_NEAR(distance((srm_vector_3d){signed_r * axis.x, signed_r * axis.y, signed_r * axis.z}, in_gcrf.position.euclidean), 0, 0.02);
+
+    options.instant = &(srm_instant){instant.seconds + 5000, 0};
+    srm_transform later = made(earth_fixed, inertial, options);
+    int64_t before = allocated();
+    CHECK_OK(srm_transform_vectors_at(later, &instant, 1, at, &p, &ticked));
+    CHECK_OK(srm_transform_orientations_at(later, &instant, 2, (srm_coordinate_3d[]){*at, *at}, bodies, ticked_q));
+    CHECK(same_bits(&ticked, &vector, 3) && same_bits(ticked_q, q, 8));
+    CHECK_FAILS(srm_transform_vectors_at(later, &too_early, 1, at, &p, &ticked), SRM_STATUS_INVALID_INPUT, "from 1960-01-01");
+    CHECK_FAILS(srm_transform_orientations_at(later, &too_early, 1, at, bodies, q), SRM_STATUS_INVALID_INPUT, "from 1960-01-01");
+    CHECK(isnan(ticked.z) && isnan(q[0].w) && !isnan(q[1].x) && allocated() == before);
+}
+
 static void every_way_to_give_an_instant_gives_the_same_bits(void)
 {
     static const char *const targets[] = {"GEODETIC_WGS_1984", "CELESTIOCENTRIC:orm=EARTH_SOLAR_MAGNETOSPHERIC", "CELESTIOCENTRIC:orm=MARS_2000"};
@@ -82,21 +142,17 @@ static void every_way_to_give_an_instant_gives_the_same_bits(void)
             states[i] = (srm_state){in[i], in_gcrf.velocity};
         }
         CHECK_OK(srm_transform_track(transform, MANY, instants, in, track, NULL));
-        if (t > 0) {
-            CHECK_OK(srm_transform_state_track(transform, MANY, instants, states, states, NULL));
-        }
+        CHECK_OK(srm_transform_state_track(transform, MANY, instants, states, states, NULL));
         for (int i = 0; i < MANY; i++) {
             options.instant = &instants[i];
             srm_transform at_instant = made(inertial, targets[t], options);
             CHECK_OK(srm_transform_points(at_instant, MANY, in, fresh, NULL));
             CHECK_OK(srm_transform_points_at(transform, &instants[i], MANY, in, tick, NULL));
             CHECK(same_bits(tick, fresh, 3 * (size_t)MANY) && same_bits(&track[i], &fresh[i], 3));
-            if (t > 0) {
-                CHECK_OK(srm_transform_states(at_instant, 1, &(srm_state){in[i], in_gcrf.velocity}, &state, NULL));
-                CHECK(same_bits(&state, &states[i], 6) && same_bits(&state, &fresh[i], 3));
-                CHECK_OK(srm_transform_states_at(transform, &instants[i], 1, &(srm_state){in[i], in_gcrf.velocity}, &state, NULL));
-                CHECK(same_bits(&state, &states[i], 6));
-            }
+            CHECK_OK(srm_transform_states(at_instant, 1, &(srm_state){in[i], in_gcrf.velocity}, &state, NULL));
+            CHECK(same_bits(&state, &states[i], 6) && same_bits(&state, &fresh[i], 3));
+            CHECK_OK(srm_transform_states_at(transform, &instants[i], 1, &(srm_state){in[i], in_gcrf.velocity}, &state, NULL));
+            CHECK(same_bits(&state, &states[i], 6));
         }
     }
 }
@@ -211,6 +267,8 @@ static void new_instants_allocate_nothing(void)
 const test_case cases[] = {
     CASE(a_published_state_is_met_in_both_directions),
     CASE(any_datum_and_local_frame_joins_at_the_reference),
+    CASE(a_velocity_is_in_the_tangent_frame_and_the_callers_axes),
+    CASE(vectors_and_orientations_turn_as_the_published_position_does),
     CASE(every_way_to_give_an_instant_gives_the_same_bits),
     CASE(a_bad_instant_spoils_its_own_point_alone),
     CASE(bad_options_are_named),

@@ -177,21 +177,6 @@ internal static unsafe partial class NativeMethods
     public static extern Status srm_coordinate_from_surface(SrfHandle @srf, CoordinateSurface* @in, Coordinate3D* @out);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_transform_points_at(TransformHandle @transform, Instant* @instant, nuint @count, Coordinate3D* @in, Coordinate3D* @out, Region* @regions);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_transform_track(TransformHandle @transform, nuint @count, Instant* @instants, Coordinate3D* @in, Coordinate3D* @out, Region* @regions);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_transform_states(TransformHandle @transform, nuint @count, State* @in, State* @out, Region* @regions);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_transform_states_at(TransformHandle @transform, Instant* @instant, nuint @count, State* @in, State* @out, Region* @regions);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_transform_state_track(TransformHandle @transform, nuint @count, Instant* @instants, State* @in, State* @out, Region* @regions);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_quaternions_from_matrices(nuint @count, Matrix3X3* @in, Quaternion* @out);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
@@ -235,6 +220,27 @@ internal static unsafe partial class NativeMethods
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_transform_to_matrix(TransformHandle @transform, Matrix4X4* @matrix);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_points_at(TransformHandle @transform, Instant* @instant, nuint @count, Coordinate3D* @in, Coordinate3D* @out, Region* @regions);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_vectors_at(TransformHandle @transform, Instant* @instant, nuint @count, Coordinate3D* @at, Vector3D* @in, Vector3D* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_orientations_at(TransformHandle @transform, Instant* @instant, nuint @count, Coordinate3D* @at, Quaternion* @in, Quaternion* @out);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_track(TransformHandle @transform, nuint @count, Instant* @instants, Coordinate3D* @in, Coordinate3D* @out, Region* @regions);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_states(TransformHandle @transform, nuint @count, State* @in, State* @out, Region* @regions);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_states_at(TransformHandle @transform, Instant* @instant, nuint @count, State* @in, State* @out, Region* @regions);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_state_track(TransformHandle @transform, nuint @count, Instant* @instants, State* @in, State* @out, Region* @regions);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_tangent_frames_at(SrfHandle @srf, nuint @count, Coordinate3D* @at, TangentFrame* @out);
@@ -842,7 +848,7 @@ internal unsafe partial struct TimeOptions
     public double Ut1MinusUtc;
 }
 
-/// <summary>A position, and a velocity in metres a second.</summary>
+/// <summary>A position, and a velocity in metres a second along the axes of the local tangent frame there.</summary>
 [StructLayout(LayoutKind.Sequential)]
 public unsafe partial struct State
 {

@@ -730,7 +730,7 @@ typedef struct srm_time_options {
     double ut1_minus_utc;
 } srm_time_options;
 
-/** A position, and a velocity in metres a second. */
+/** A position, and a velocity in metres a second along the axes of the local tangent frame there. */
 typedef struct srm_state {
     srm_coordinate_3d position;
     srm_vector_3d velocity;
@@ -978,41 +978,6 @@ SRM_API srm_status srm_coordinate_from_surface(srm_srf srf, const srm_coordinate
         srm_coordinate_3d *out);
 
 /*
- * ==== Converting at other instants, and with velocities ====
- *
- * These calls take an instant in place of the transform's own, and keep its other options. They give the bits
- * that a transform made for that instant would. Between frames in a fixed relation the instant is not looked
- * at.
- *
- * They allocate nothing and take no lock, and treat bad points as srm_transform_points does. A point whose
- * instant is refused is a bad point.
- */
-
-/** Converts an array of points at one instant: a tick of a simulation. */
-SRM_API srm_status srm_transform_points_at(srm_transform transform, const srm_instant *instant,
-        size_t count, const srm_coordinate_3d *in, srm_coordinate_3d *out, srm_region *regions);
-
-/** Converts an array of points, each at its own instant. */
-SRM_API srm_status srm_transform_track(srm_transform transform, size_t count,
-        const srm_instant *instants, const srm_coordinate_3d *in, srm_coordinate_3d *out,
-        srm_region *regions);
-
-/**
- * Converts positions with their velocities, each as seen from its own frame: the result has the terms for the
- * frames' rotation and motion.
- */
-SRM_API srm_status srm_transform_states(srm_transform transform, size_t count, const srm_state *in,
-        srm_state *out, srm_region *regions);
-
-/** The same at another instant. */
-SRM_API srm_status srm_transform_states_at(srm_transform transform, const srm_instant *instant,
-        size_t count, const srm_state *in, srm_state *out, srm_region *regions);
-
-/** The same with an instant for each state. */
-SRM_API srm_status srm_transform_state_track(srm_transform transform, size_t count,
-        const srm_instant *instants, const srm_state *in, srm_state *out, srm_region *regions);
-
-/*
  * ==== Orientations ====
  *
  * An orientation is the rotation that takes a frame's axes to a body's. Each form converts to and from a
@@ -1209,6 +1174,49 @@ SRM_API srm_status srm_transform_points_float(srm_transform transform, size_t co
  * that rebases a scene. Other frames get SRM_STATUS_OPERATION_UNSUPPORTED.
  */
 SRM_API srm_status srm_transform_to_matrix(srm_transform transform, srm_matrix_4x4 *matrix);
+
+/*
+ * ==== Converting at other instants, and with velocities ====
+ *
+ * These calls take an instant in place of the transform's own, and keep its other options. They give the bits
+ * that a transform made for that instant would. Between frames in a fixed relation the instant is not looked
+ * at.
+ *
+ * They allocate nothing and take no lock, and treat bad points as srm_transform_points does. A point whose
+ * instant is refused is a bad point.
+ */
+
+/** Converts an array of points at one instant: a tick of a simulation. */
+SRM_API srm_status srm_transform_points_at(srm_transform transform, const srm_instant *instant,
+        size_t count, const srm_coordinate_3d *in, srm_coordinate_3d *out, srm_region *regions);
+
+/** As srm_transform_vectors, at another instant. */
+SRM_API srm_status srm_transform_vectors_at(srm_transform transform, const srm_instant *instant,
+        size_t count, const srm_coordinate_3d *at, const srm_vector_3d *in, srm_vector_3d *out);
+
+/** As srm_transform_orientations, at another instant. */
+SRM_API srm_status srm_transform_orientations_at(srm_transform transform, const srm_instant *instant,
+        size_t count, const srm_coordinate_3d *at, const srm_quaternion *in, srm_quaternion *out);
+
+/** Converts an array of points, each at its own instant. */
+SRM_API srm_status srm_transform_track(srm_transform transform, size_t count,
+        const srm_instant *instants, const srm_coordinate_3d *in, srm_coordinate_3d *out,
+        srm_region *regions);
+
+/**
+ * Converts positions with their velocities, each as seen from its own frame: the result has the terms for the
+ * frames' rotation and motion.
+ */
+SRM_API srm_status srm_transform_states(srm_transform transform, size_t count, const srm_state *in,
+        srm_state *out, srm_region *regions);
+
+/** The same at another instant. */
+SRM_API srm_status srm_transform_states_at(srm_transform transform, const srm_instant *instant,
+        size_t count, const srm_state *in, srm_state *out, srm_region *regions);
+
+/** The same with an instant for each state. */
+SRM_API srm_status srm_transform_state_track(srm_transform transform, size_t count,
+        const srm_instant *instants, const srm_state *in, srm_state *out, srm_region *regions);
 
 /*
  * ==== Tangent and object frames ====

@@ -2068,50 +2068,6 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
         ctypes.POINTER(srm_coordinate_surface),  # in
         ctypes.POINTER(srm_coordinate_3d),  # out
     ],
-    "srm_transform_points_at": lambda: [
-        srm_status,
-        srm_transform,  # transform
-        ctypes.POINTER(srm_instant),  # instant
-        ctypes.c_size_t,  # count
-        ctypes.POINTER(srm_coordinate_3d),  # in
-        ctypes.POINTER(srm_coordinate_3d),  # out
-        ctypes.POINTER(srm_region),  # regions
-    ],
-    "srm_transform_track": lambda: [
-        srm_status,
-        srm_transform,  # transform
-        ctypes.c_size_t,  # count
-        ctypes.POINTER(srm_instant),  # instants
-        ctypes.POINTER(srm_coordinate_3d),  # in
-        ctypes.POINTER(srm_coordinate_3d),  # out
-        ctypes.POINTER(srm_region),  # regions
-    ],
-    "srm_transform_states": lambda: [
-        srm_status,
-        srm_transform,  # transform
-        ctypes.c_size_t,  # count
-        ctypes.POINTER(srm_state),  # in
-        ctypes.POINTER(srm_state),  # out
-        ctypes.POINTER(srm_region),  # regions
-    ],
-    "srm_transform_states_at": lambda: [
-        srm_status,
-        srm_transform,  # transform
-        ctypes.POINTER(srm_instant),  # instant
-        ctypes.c_size_t,  # count
-        ctypes.POINTER(srm_state),  # in
-        ctypes.POINTER(srm_state),  # out
-        ctypes.POINTER(srm_region),  # regions
-    ],
-    "srm_transform_state_track": lambda: [
-        srm_status,
-        srm_transform,  # transform
-        ctypes.c_size_t,  # count
-        ctypes.POINTER(srm_instant),  # instants
-        ctypes.POINTER(srm_state),  # in
-        ctypes.POINTER(srm_state),  # out
-        ctypes.POINTER(srm_region),  # regions
-    ],
     "srm_quaternions_from_matrices": lambda: [
         srm_status,
         ctypes.c_size_t,  # count
@@ -2217,6 +2173,68 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
         srm_status,
         srm_transform,  # transform
         ctypes.POINTER(srm_matrix_4x4),  # matrix
+    ],
+    "srm_transform_points_at": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.POINTER(srm_instant),  # instant
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_coordinate_3d),  # in
+        ctypes.POINTER(srm_coordinate_3d),  # out
+        ctypes.POINTER(srm_region),  # regions
+    ],
+    "srm_transform_vectors_at": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.POINTER(srm_instant),  # instant
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_coordinate_3d),  # at
+        ctypes.POINTER(srm_vector_3d),  # in
+        ctypes.POINTER(srm_vector_3d),  # out
+    ],
+    "srm_transform_orientations_at": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.POINTER(srm_instant),  # instant
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_coordinate_3d),  # at
+        ctypes.POINTER(srm_quaternion),  # in
+        ctypes.POINTER(srm_quaternion),  # out
+    ],
+    "srm_transform_track": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_instant),  # instants
+        ctypes.POINTER(srm_coordinate_3d),  # in
+        ctypes.POINTER(srm_coordinate_3d),  # out
+        ctypes.POINTER(srm_region),  # regions
+    ],
+    "srm_transform_states": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_state),  # in
+        ctypes.POINTER(srm_state),  # out
+        ctypes.POINTER(srm_region),  # regions
+    ],
+    "srm_transform_states_at": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.POINTER(srm_instant),  # instant
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_state),  # in
+        ctypes.POINTER(srm_state),  # out
+        ctypes.POINTER(srm_region),  # regions
+    ],
+    "srm_transform_state_track": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_instant),  # instants
+        ctypes.POINTER(srm_state),  # in
+        ctypes.POINTER(srm_state),  # out
+        ctypes.POINTER(srm_region),  # regions
     ],
     "srm_tangent_frames_at": lambda: [
         srm_status,

@@ -27,13 +27,12 @@ internal sealed class Dynamics(Frame source, Frame target, DynamicShift shift, T
     {
         (route, rate) = (new() { Shifts = true }, default);
         route.Through(source, from, target, to);
-        return settings.Instant is { } instant ? Move(instant, ref route, out rate) : Route.NeedsInstant(source, target);
+        return settings.Instant is { } instant ? Move(instant, ref route, ref rate) : Route.NeedsInstant(source, target);
     }
 
     /// <summary>Sets the shift of a route from <see cref="Start"/> for another instant.</summary>
-    public Status Move(Instant instant, ref Route route, out Affine rate)
+    public Status Move(Instant instant, ref Route route, ref Affine rate)
     {
-        rate = default;
         if (settings.Circumstances.Offset is not null && instant != settings.Instant)
         {
             return Failure.Report(Status.OperationUnsupported,

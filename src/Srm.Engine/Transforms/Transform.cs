@@ -69,12 +69,6 @@ internal sealed class Transform
 
     public bool ChangesWithTime => Dynamics is not null;
 
-    private Dynamics? Dynamics { get; }
-
-    /// <summary><see cref="Route"/> and <see cref="Rate"/> at another instant, without allocating.</summary>
-    public Status At(Instant instant, out Route route, out Affine rate)
-    {
-        (route, rate) = (Route, Rate);
-        return Dynamics is null ? Status.Success : Dynamics.Move(instant, ref route, out rate);
-    }
+    /// <summary>Null between frames in a fixed relation.</summary>
+    public Dynamics? Dynamics { get; }
 }

@@ -55,7 +55,7 @@ internal unsafe struct TimeOptions
     public double Ut1MinusUtc;
 }
 
-/// <summary>A position, and a velocity in metres a second.</summary>
+/// <summary>A position, and a velocity in metres a second along the axes of the local tangent frame there.</summary>
 internal struct State
 {
     public Coordinate3D Position;

@@ -1,6 +1,5 @@
 using Srm.Engine.Celestial;
 using Srm.Engine.Frames;
-using Srm.Engine.Time;
 using Srm.Engine.Transforms;
 
 namespace Srm.Native;
@@ -12,22 +11,37 @@ namespace Srm.Native;
 /// They allocate nothing and take no lock, and treat bad points as srm_transform_points does. A point whose instant is
 /// refused is a bad point.
 /// </summary>
-[Section(72, "Converting at other instants, and with velocities")]
+[Section(86, "Converting at other instants, and with velocities")]
 internal static unsafe class TrackExports
 {
     /// <summary>Converts an array of points at one instant: a tick of a simulation.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_transform_points_at")]
     public static Status PointsAt(TransformHandle transform, [Const] InstantRecord* instant, nuint count, [Const] Coordinate3D* @in, Coordinate3D* @out, Region* regions) =>
-        transform.Transform is not { } found ? transform.Refuse()
-        : instant is null ? Guard.Null(nameof(instant))
-        : Guard.Arrays(@in, @out, count) is var status and not Status.Success ? status
-        : Tracks.PointsAt(found, instant->Value, (nint)count, (Vector3*)@in, (Vector3*)@out, (Verdict*)regions);
+        Guard.Arrays(@in, @out, count) is var status and not Status.Success ? status
+        : (status = Tick(transform, instant, count, @out, regions, out var tracker)) != Status.Success ? status
+        : Batch.Convert(tracker.Route, (nint)count, Columns.OfRecords(@in), Columns.OfRecords(@out), (Verdict*)regions);
+
+    /// <summary>As srm_transform_vectors, at another instant.</summary>
+    [UnmanagedCallersOnly(EntryPoint = "srm_transform_vectors_at")]
+    public static Status VectorsAt(TransformHandle transform, [Const] InstantRecord* instant, nuint count, [Const] Coordinate3D* at, [Const] Vector3D* @in, Vector3D* @out) =>
+        Guard.Arrays(at, nameof(at), @in, "in", @out, count) is var status and not Status.Success ? status
+        : (status = Tick(transform, instant, count, @out, null, out var tracker)) != Status.Success ? status
+        : StateBatch<VectorForm, VectorForm>.Convert(tracker.Route, tracker.Carrier, (nint)count, new((Vector3*)at, (Vector3*)@in), new(null, (Vector3*)@out));
+
+    /// <summary>As srm_transform_orientations, at another instant.</summary>
+    [UnmanagedCallersOnly(EntryPoint = "srm_transform_orientations_at")]
+    public static Status OrientationsAt(
+        TransformHandle transform, [Const] InstantRecord* instant, nuint count, [Const] Coordinate3D* at, [Const] QuaternionRecord* @in, QuaternionRecord* @out) =>
+        Guard.Arrays(at, nameof(at), @in, "in", @out, count) is var status and not Status.Success ? status
+        : (status = Tick(transform, instant, count, @out, null, out var tracker)) != Status.Success ? status
+        : StateBatch<OrientationForm, OrientationForm>.Convert(
+            tracker.Route, tracker.Carrier, (nint)count, new((Vector3*)at, (Quaternion*)@in), new(null, (Quaternion*)@out));
 
     /// <summary>Converts an array of points, each at its own instant.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_transform_track")]
     public static Status Track(TransformHandle transform, nuint count, [Const] InstantRecord* instants, [Const] Coordinate3D* @in, Coordinate3D* @out, Region* regions) =>
         Guard.Array(instants, count, nameof(instants)) is var status and not Status.Success ? status
-        : Convert<TrackedPoint, Vector3>(transform, new((Instant*)instants, oneEach: true), count, @in, @out, regions);
+        : Follow(transform, instants, 1, count, (Vector3*)@in, (Vector3*)@out, regions);
 
     /// <summary>
     /// Converts positions with their velocities, each as seen from its own frame: the result has the terms for the
@@ -35,23 +49,67 @@ internal static unsafe class TrackExports
     /// </summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_transform_states")]
     public static Status States(TransformHandle transform, nuint count, [Const] State* @in, State* @out, Region* regions) =>
-        Convert<TrackedState, Motion>(transform, default, count, @in, @out, regions);
+        Follow(transform, null, 0, count, (Motion*)@in, (Motion*)@out, regions);
 
     /// <summary>The same at another instant.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_transform_states_at")]
     public static Status StatesAt(TransformHandle transform, [Const] InstantRecord* instant, nuint count, [Const] State* @in, State* @out, Region* regions) =>
-        instant is null ? Guard.Null(nameof(instant))
-        : Convert<TrackedState, Motion>(transform, new((Instant*)instant, oneEach: false), count, @in, @out, regions);
+        instant is null ? Guard.Null(nameof(instant)) : Follow(transform, instant, 0, count, (Motion*)@in, (Motion*)@out, regions);
 
     /// <summary>The same with an instant for each state.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_transform_state_track")]
     public static Status StateTrack(TransformHandle transform, nuint count, [Const] InstantRecord* instants, [Const] State* @in, State* @out, Region* regions) =>
         Guard.Array(instants, count, nameof(instants)) is var status and not Status.Success ? status
-        : Convert<TrackedState, Motion>(transform, new((Instant*)instants, oneEach: true), count, @in, @out, regions);
+        : Follow(transform, instants, 1, count, (Motion*)@in, (Motion*)@out, regions);
 
-    private static Status Convert<TKind, TValue>(TransformHandle transform, Instants instants, nuint count, void* input, void* output, Region* regions)
-        where TKind : ITracked<TValue> where TValue : unmanaged =>
+    /// <summary>Moves a transform to an instant. If that is refused, so is every element.</summary>
+    private static Status Tick<T>(TransformHandle transform, InstantRecord* instant, nuint count, T* output, Region* regions, out Tracker tracker) where T : unmanaged
+    {
+        if (transform.Transform is not { } found || instant is null)
+        {
+            tracker = default;
+            return instant is null ? Guard.Null(nameof(instant)) : transform.Refuse();
+        }
+
+        tracker = new(found);
+        var status = tracker.MoveTo(instant->Value);
+        for (nuint i = 0; status != Status.Success && i < count; i++)
+        {
+            new Span<double>(output + i, sizeof(T) / sizeof(double)).Fill(double.NaN);
+            MarkUndefined(regions is null ? null : regions + i);
+        }
+
+        return status;
+    }
+
+    private static Status Follow<T>(TransformHandle transform, InstantRecord* instants, nuint step, nuint count, T* input, T* output, Region* regions) where T : unmanaged =>
         transform.Transform is not { } found ? transform.Refuse()
-        : Guard.Arrays((TValue*)input, (TValue*)output, count) is var status and not Status.Success ? status
-        : Tracks.Convert<TKind, TValue>(found, instants, (nint)count, (TValue*)input, (TValue*)output, (Verdict*)regions);
+        : Guard.Arrays(input, output, count) is var status and not Status.Success ? status
+        : Elementwise.Run(new Follower<T>(found, instants, step, input, regions), typeof(T) == typeof(Motion) ? "State" : "Point", count, output);
+
+    private static void MarkUndefined(Region* region)
+    {
+        if (region is not null)
+        {
+            *region = Region.Undefined;
+        }
+    }
+
+    /// <summary>Points or states, whose instants are <c>step</c> apart in their array. With no array they are at the transform's.</summary>
+    private struct Follower<T>(Transform transform, InstantRecord* instants, nuint step, T* input, Region* regions) : IElementwise<T> where T : unmanaged
+    {
+        private Tracker _tracker = new(transform);
+
+        public Status Run(nuint i, out T result)
+        {
+            result = default;
+            Region* region = regions is null ? null : regions + i;
+            var status = instants is null ? Status.Success : _tracker.MoveTo(instants[i * step].Value);
+            status = status != Status.Success ? status
+                : typeof(T) == typeof(Motion) ? _tracker.Convert(((Motion*)input)[i], out Unsafe.As<T, Motion>(ref result), (Verdict*)region)
+                : _tracker.Route.Convert(((Vector3*)input)[i], ref Unsafe.As<T, Vector3>(ref result), (Verdict*)region);
+            MarkUndefined(status == Status.Success ? null : region);
+            return status;
+        }
+    }
 }

@@ -22,10 +22,13 @@ internal unsafe ref struct StateBatch<TIn, TOut> where TIn : struct, IStateForm 
     }
 
     /// <summary>Gives the status of the first bad state, and leaves its index and cause as the thread's message.</summary>
-    public static Status Convert(Transform transform, nint count, TIn input, TOut output)
+    public static Status Convert(Transform transform, nint count, TIn input, TOut output) =>
+        Convert(transform.Route, transform.Carrier, count, input, output);
+
+    public static Status Convert(in Route route, in Carrier carrier, nint count, TIn input, TOut output)
     {
-        var batch = new StateBatch<TIn, TOut>(in transform.Route, in transform.Carrier, input, output);
-        if (transform.Carrier.IsLinear)
+        var batch = new StateBatch<TIn, TOut>(in route, in carrier, input, output);
+        if (carrier.IsLinear)
         {
             batch.Run(0, count, null);
         }

@@ -1,0 +1,54 @@
+using Srm.Engine.Celestial;
+using Srm.Engine.Frames;
+using Srm.Engine.Time;
+
+namespace Srm.Engine.Transforms;
+
+/// <summary>Follows a transform through time, on the stack. It starts at the transform's own instant.</summary>
+internal unsafe struct Tracker(Transform transform)
+{
+    public Route Route = transform.Route;
+
+    private Affine _rate = transform.Rate;
+    private Instant? _instant;
+
+    public readonly Carrier Carrier => new(Route, transform.Settings.SourceAxes, transform.Settings.TargetAxes);
+
+    /// <summary>Costs nothing if the instant is the last one again. After a failure the route is as it was.</summary>
+    public Status MoveTo(Instant instant)
+    {
+        if (instant == _instant || transform.Dynamics is not { } dynamics)
+        {
+            return Status.Success;
+        }
+
+        var status = dynamics.Move(instant, ref Route, ref _rate);
+        _instant = status == Status.Success ? instant : _instant;
+        return status;
+    }
+
+    /// <summary>Converts a position, and a velocity that is given in the local tangent frame there.</summary>
+    public readonly Status Convert(in Motion state, out Motion image, Verdict* verdict)
+    {
+        image = default;
+        Vector3 position = default, cartesian = state.Value;
+        if (Route.Convert(state.Value, ref position, verdict) is var status and not Status.Success)
+        {
+            return status;
+        }
+
+        var (from, to) = (transform.Carrier.Source.At(state.Value), transform.Carrier.Target.At(position));
+        Vector3 velocity = ((Quaternion<Lane1>)from).Turn(state.Rate / transform.Settings.SourceAxes.Scale);
+        if (Route.Shifts)
+        {
+            Route.From.ToCartesian?.Run(ref cartesian);
+            velocity = new MovingAffine(Route.Shift, _rate).Apply(new(cartesian, velocity)).Rate;
+        }
+
+        image = new(position, ((Quaternion<Lane1>)to.Conjugate).Turn(transform.Settings.TargetAxes.Scale * velocity));
+        return image.Rate.IsFinite ? Status.Success
+            : !from.IsFinite ? Tangents.Refuse(Route.Source, state.Value, Status.InvalidSourceCoordinate)
+            : !to.IsFinite ? Tangents.Refuse(Route.Target, position, Status.InvalidTargetCoordinate)
+            : Failure.Report(Status.InvalidSourceDirection, "The velocity is not finite.");
+    }
+}
