@@ -5,7 +5,7 @@ else()
     set(SRM_LEVELS baseline v3 v4 CACHE STRING "The engines to build. Leave some out only while developing.")
 endif()
 
-srm_dotnet_build(srm_managed src/Srm.Native/Srm.Native.csproj src/Srm.Engine/* src/Srm.Native/* src/Srm.Generator/* data/*.csv)
+srm_dotnet_build(srm_managed src/Srm.Native/Srm.Native.csproj src/Srm.Engine/* src/Srm.Native/* src/loader/engine_*.c src/Srm.Generator/* data/*.csv)
 set(managed ${srm_artifacts}/srm_managed.stamp)
 
 if(WIN32)
@@ -58,6 +58,7 @@ target_link_libraries(srm PRIVATE Threads::Threads ${CMAKE_DL_LIBS})
 if(WIN32)
     set_target_properties(srm PROPERTIES PREFIX "")
     target_compile_options(srm PRIVATE $<$<C_COMPILER_ID:MSVC>:/experimental:c11atomics>)
+    target_link_options(srm PRIVATE $<$<C_COMPILER_ID:GNU>:-static>)
 elseif(NOT APPLE)
     # The engine calls back into this library for the life of the process.
     target_link_options(srm PRIVATE LINKER:-z,nodelete LINKER:--version-script=${PROJECT_SOURCE_DIR}/src/loader/exports.map)

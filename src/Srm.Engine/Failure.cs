@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
@@ -25,6 +26,7 @@ internal static class Failure
         var buffer = Buffer;
         sentence.Bytes.CopyTo(buffer);
         buffer[sentence.Bytes.Length] = 0;
+        MakePrintable(buffer[..sentence.Bytes.Length]);
         return status;
     }
 
@@ -41,6 +43,20 @@ internal static class Failure
     {
         Buffer.CopyTo(copy);
         return copy[..copy.IndexOf((byte)0)];
+    }
+
+    // Messages repeat what users wrote, and must still be one line of UTF-8.
+    private static void MakePrintable(Span<byte> text)
+    {
+        while (text.IndexOfAnyExceptInRange((byte)' ', (byte)'~') is >= 0 and int odd)
+        {
+            if (Rune.DecodeFromUtf8(text[odd..], out var rune, out int length) != OperationStatus.Done || Rune.IsControl(rune))
+            {
+                text.Slice(odd, length).Fill((byte)'?');
+            }
+
+            text = text[(odd + length)..];
+        }
     }
 
     /// <summary>An interpolated string that is built on the stack. What does not fit is dropped.</summary>

@@ -33,6 +33,9 @@ const char *srm_version(void) { return SRM_VERSION; }
 
 const char *srm_last_error(void) { return thread_message; }
 
+/* For the engine. The address of srm_last_error could be that of another copy of libsrm in the process. */
+static const char *own_message(void) { return thread_message; }
+
 static const char *choose_level(void)
 {
     const char *cap = getenv("SRM_CPU");
@@ -73,9 +76,11 @@ static void start(void)
     engine.name = (srm_status(*) parameters)find(library, level, #name); /* NOLINT(bugprone-macro-parentheses) */
 #include "exports.inc"
 #undef EXPORT
-    if (wake && attach && !start_failure[0]) {
-        platform_wake(wake);
-        attach(srm_last_error);
+    if (wake && !start_failure[0]) {
+        platform_wake(wake, start_failure, sizeof start_failure);
+    }
+    if (attach && !start_failure[0]) {
+        attach(own_message);
         atomic_store_explicit(&is_started, 1, memory_order_release);
     }
 }

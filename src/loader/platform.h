@@ -14,7 +14,7 @@ void *platform_open_engine(const char *level, char *message, size_t capacity);
 
 platform_function platform_find(void *engine, const char *name);
 
-/* Makes the engine's first call, and undoes what the runtime's start does to the host. */
-void platform_wake(platform_function wake);
+/* Makes the engine's first call, and undoes what the runtime's start does to the host. On failure, writes the cause. */
+void platform_wake(platform_function wake, char *message, size_t capacity);
 
 #endif

@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #ifdef __APPLE__
 #define SUFFIX ".dylib"
@@ -37,6 +38,10 @@ void *platform_open_engine(const char *level, char *message, size_t capacity)
     const char *slash = strrchr(own_path, '/');
     int folder = slash ? (int)(slash - own_path) + 1 : 0;
     (void)snprintf(path, sizeof path, "%.*slibsrm-engine-%s" SUFFIX, folder, own_path, level);
+#ifdef __APPLE__
+    /* The engine calls back into this library, and this linker has no -z nodelete. */
+    (void)dlopen(own_path, RTLD_NOW | RTLD_NOLOAD | RTLD_NODELETE);
+#endif
     void *engine = dlopen(path, RTLD_NOW | RTLD_LOCAL | RTLD_NODELETE);
     if (!engine) {
         (void)snprintf(message, capacity, "The engine libsrm-engine-%s" SUFFIX " must lie beside libsrm, and did not load: %s.",
@@ -52,9 +57,19 @@ platform_function platform_find(void *engine, const char *name)
     return symbol.function;
 }
 
-void platform_wake(platform_function wake)
+void platform_wake(platform_function wake, char *message, size_t capacity)
 {
-    /* The runtime's one thread inherits this mask, so it is never picked for a signal that the host waits for. */
+    /* The runtime aborts if it cannot reserve its heap and its thread's stack, so find out first. */
+    const size_t megabytes = 384;
+    void *room = mmap(NULL, megabytes << 20, PROT_NONE, MAP_PRIVATE | MAP_ANON, -1, 0);
+    if (room == MAP_FAILED) {
+        (void)snprintf(message, capacity, "libsrm needs %zu MB of free address space to start; raise ulimit -v.", megabytes);
+        return;
+    }
+    munmap(room, megabytes << 20);
+
+    /* The runtime's one thread inherits this mask, so it is never picked for a signal that the host waits for.
+     * The runtime itself unblocks SIGRTMIN there, by which a collection stops it; a test holds it to that. */
     sigset_t asynchronous, host_mask;
     sigfillset(&asynchronous);
     sigdelset(&asynchronous, SIGSEGV);

@@ -40,4 +40,9 @@ void *platform_open_engine(const char *level, char *message, size_t capacity)
 
 platform_function platform_find(void *engine, const char *name) { return (platform_function)GetProcAddress(engine, name); }
 
-void platform_wake(platform_function wake) { wake(); }
+void platform_wake(platform_function wake, char *message, size_t capacity)
+{
+    (void)message;
+    (void)capacity;
+    wake();
+}

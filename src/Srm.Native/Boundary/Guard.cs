@@ -10,7 +10,7 @@ internal static unsafe class Guard
     {
         SrmException refusal => Failure.Report(refusal.Status, refusal.Message),
         OutOfMemoryException or TypeInitializationException { InnerException: OutOfMemoryException } =>
-            Failure.Report(Status.MemoryAllocationError, "The library's 256 MB of memory is full; are handles being released?"),
+            Failure.Report(Status.MemoryAllocationError, "The library's memory is full; are handles being released?"),
         _ => Failure.Report(Status.CreationFailure, $"A fault in libsrm, worth reporting: {error.Message}"),
     };
 
@@ -102,7 +102,9 @@ internal static unsafe class Guard
         }
 
         uint size = *(uint*)options;
-        if (size < shortest || size > Longest || size % sizeof(uint) != 0)
+
+        // No older record ends halfway through a pointer or a double.
+        if (size < shortest || size > Longest || size % (size < sizeof(T) ? sizeof(double) : sizeof(uint)) != 0)
         {
             throw SrmException.InvalidInput($"The options' size field is {size}; set it to the sizeof the record, which is {sizeof(T)}.");
         }

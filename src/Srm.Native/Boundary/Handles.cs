@@ -20,7 +20,7 @@ internal static class Handles
 
     private static readonly Lock s_lock = new();
     private static ulong s_serial;
-    private static int s_firstFree;
+    private static int s_firstFree, s_alive;
 
     /// <summary>The object of a live handle of this kind, or null.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -37,6 +37,7 @@ internal static class Handles
     {
         lock (s_lock)
         {
+            HeapBudget.Require(s_alive);
             if (s_firstFree == Table.Slots.Length)
             {
                 Grow();
@@ -47,6 +48,7 @@ internal static class Handles
             var entry = new Entry(((ulong)kind << KindShift) | (serial << SlotBits) | (uint)s_firstFree, value);
             Volatile.Write(ref slot.Entry, entry);
             s_firstFree = slot.NextFree;
+            s_alive++;
             return entry.Id;
         }
     }
@@ -64,6 +66,7 @@ internal static class Handles
             int index = (int)id & (Limit - 1);
             Table.Slots[index] = new() { NextFree = s_firstFree };
             s_firstFree = index;
+            s_alive--;
             return Status.Success;
         }
     }
