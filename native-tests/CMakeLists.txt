@@ -1,4 +1,9 @@
 # The C harness. Each test_*.c is a program that runs once at each CPU level, with each case in a process of its own.
+if(WIN32)
+    # The harness needs fork. There the examples and the .NET suites test the built library.
+    return()
+endif()
+
 set(levels ${SRM_LEVELS})
 if(NOT CMAKE_CROSSCOMPILING)
     try_run(best_level compiled SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/best_level.c ${PROJECT_SOURCE_DIR}/src/loader/cpu.c NO_CACHE)
@@ -11,10 +16,18 @@ if(NOT CMAKE_CROSSCOMPILING)
 endif()
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-add_library(harness STATIC harness.c)
+add_library(harness STATIC harness.c process.c)
 target_link_libraries(harness PUBLIC srm::srm Threads::Threads ${CMAKE_DL_LIBS} m)
 target_include_directories(harness PUBLIC ${srm_generated})
 target_compile_definitions(harness PUBLIC _GNU_SOURCE SRM_LIBRARY_FOLDER="${PROJECT_BINARY_DIR}/lib")
+
+# srm_test_each_level(TEST PROGRAM): runs a program of the harness once at each level.
+function(srm_test_each_level test program)
+    foreach(level IN LISTS levels)
+        add_test(NAME ${test}.${level} COMMAND ${program})
+        set_tests_properties(${test}.${level} PROPERTIES ENVIRONMENT SRM_CPU=${level} SKIP_RETURN_CODE 77)
+    endforeach()
+endfunction()
 
 file(GLOB programs CONFIGURE_DEPENDS test_*.c)
 foreach(source IN LISTS programs)
@@ -22,10 +35,7 @@ foreach(source IN LISTS programs)
     add_executable(${name} ${source})
     target_link_libraries(${name} PRIVATE harness)
     string(REPLACE "test_" "native." test ${name})
-    foreach(level IN LISTS levels)
-        add_test(NAME ${test}.${level} COMMAND ${name})
-        set_tests_properties(${test}.${level} PROPERTIES ENVIRONMENT SRM_CPU=${level} SKIP_RETURN_CODE 77)
-    endforeach()
+    srm_test_each_level(${test} ${name})
 endforeach()
 
 # Without ERFA, the cases that compare with it skip.
@@ -34,6 +44,10 @@ if(SRM_ERFA)
     target_link_libraries(test_time PRIVATE ${SRM_ERFA})
     target_compile_definitions(test_time PRIVATE HAVE_ERFA)
 endif()
+
+target_include_directories(harness PUBLIC .)
+add_subdirectory(hosts)
+add_subdirectory(sweep)
 
 # The header must be current, and must compile without a warning in the oldest languages that we promise.
 add_test(NAME header.generate COMMAND ${srm_generator} header ${PROJECT_SOURCE_DIR} ${srm_generated}/srm.h)

@@ -13,7 +13,10 @@ switch (args)
     case ["forwarders", var root, var output]:
         Output.Write(output, ForwarderWriter.Write(root));
         return 0;
+    case ["sweep", var root, var output]:
+        Output.Write(output, SweepWriter.Write(root));
+        return 0;
     default:
-        Console.Error.WriteLine("Usage: Srm.Generator tables DATA OUTPUT | header ROOT OUTPUT | forwarders ROOT OUTPUT");
+        Console.Error.WriteLine("Usage: Srm.Generator tables DATA OUTPUT | header ROOT OUTPUT | forwarders ROOT OUTPUT | sweep ROOT OUTPUT");
         return 2;
 }

@@ -1,6 +1,4 @@
 using System.Globalization;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Srm.Generator.Tables;
 
@@ -70,13 +68,12 @@ internal static class HeaderWriter
     {
         string name = surface.TypeName(type.Identifier.Text);
         bool isUnion = Surface.Arguments(type.AttributeLists, "StructLayout") is ["LayoutKind.Explicit"];
-        var fields = type.Members.OfType<FieldDeclarationSyntax>().Where(f => !f.Modifiers.Any(SyntaxKind.ConstKeyword) && !f.Modifiers.Any(SyntaxKind.StaticKeyword));
         string Field(FieldDeclarationSyntax field) =>
             surface.Declare(field.Declaration.Type, field.AttributeLists, field.Declaration.Variables.Select(v => Names.Snake(v.Identifier.Text) + v.ArgumentList));
         return
         [
             $"typedef {(isUnion ? "union" : "struct")} {name} {{",
-            .. fields.SelectMany(field => Comment.Of(field, Indent).Append($"{Indent}{Field(field)};")),
+            .. Surface.FieldsOf(type).SelectMany(field => Comment.Of(field, Indent).Append($"{Indent}{Field(field)};")),
             $"}} {name};",
         ];
     }

@@ -61,6 +61,10 @@ internal sealed class Surface
             ? [.. found.ArgumentList?.Arguments.Select(a => (a.Expression as LiteralExpressionSyntax)?.Token.Value ?? a.ToString()) ?? []]
             : null;
 
+    /// <summary>The fields that take room in a record.</summary>
+    public static IEnumerable<FieldDeclarationSyntax> FieldsOf(StructDeclarationSyntax record) =>
+        record.Members.OfType<FieldDeclarationSyntax>().Where(f => !f.Modifiers.Any(SyntaxKind.ConstKeyword) && !f.Modifiers.Any(SyntaxKind.StaticKeyword));
+
     /// <summary>A type's name in C. Types that are not declared here are the enumerations of the data tables.</summary>
     public string TypeName(string name) => s_primitives.GetValueOrDefault(name)
         ?? (_types.TryGetValue(name, out var type) && Arguments(type.AttributeLists, "CName") is [string own] ? own : $"srm_{Names.Snake(name)}");

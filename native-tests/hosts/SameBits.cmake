@@ -1,0 +1,11 @@
+# Runs the digest PROGRAM on the v3 and v4 engines, and fails unless each line is the same.
+foreach(level v3 v4)
+    set(ENV{SRM_CPU} ${level})
+    execute_process(COMMAND ${PROGRAM} OUTPUT_VARIABLE ${level} ERROR_VARIABLE engine COMMAND_ERROR_IS_FATAL ANY)
+    if(NOT engine MATCHES "engine ${level}")
+        message(FATAL_ERROR "SRM_CPU=${level} ran on ${engine}")
+    endif()
+endforeach()
+if(NOT v3 STREQUAL v4)
+    message(FATAL_ERROR "The engines differ.\nv3:\n${v3}\nv4:\n${v4}")
+endif()

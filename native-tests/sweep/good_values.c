@@ -1,0 +1,87 @@
+#include "good_values.h"
+
+#include <fnmatch.h>
+
+#define VALUE(type, name, ...) {#type, name, &(const type){__VA_ARGS__}, sizeof(type)}
+#define TEXT(name, text) {"char", name, text, sizeof(text)}
+#define INERTIAL "CELESTIOCENTRIC:orm=EARTH_INERTIAL_J2000r0"
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+static const srm_instant instant = {.seconds = 2089595197};
+static const srm_leap_second leap_second = {2030, 1, 38};
+
+const good_value good_values[] = {
+    TEXT("text", "UTM:32N,orm=WGS_1972"),
+    TEXT("label", "WGS_1984"),
+    VALUE(srm_orm_definition, NULL, .orm = 0),
+    VALUE(srm_orm_definition, NULL, .a = 6.4e6, .to_reference = {.stt = SRM_STT_CF_7_PLUS_3_PARAMETER}),
+    VALUE(srm_srf_parameters, NULL, .reserved = {0.5, 0.6, 0.7, 0.8, 0.9}),
+    VALUE(srm_srf_parameters, NULL, .lococentric = {.primary_axis.x = 1, .secondary_axis.y = 1}),
+    VALUE(srm_srf_parameters, NULL, .polar_stereographic = {.aspect = SRM_POLAR_ASPECT_NORTH, .central_scale = 1}),
+    VALUE(srm_srf_regions, NULL, .type = SRM_REGION_TYPE_GEODETIC, .valid = {{0, 1}, {0, 1}, {0, 1}}, .extended = {{0, 1}, {0, 1}, {0, 1}}),
+    TEXT("text", "2024-03-20T03:06:00.5Z"),
+    VALUE(srm_instant, NULL, .seconds = 2089595197),
+    VALUE(srm_calendar_time, NULL, .year = 2024, .month = 3, .day = 20),
+    VALUE(double, "day", 2460389.5),
+    VALUE(srm_time_options, NULL, .size = sizeof(srm_time_options)),
+    VALUE(srm_time_options, NULL, .size = sizeof(srm_time_options), .leap_second_count = 1, .leap_seconds = &leap_second),
+    VALUE(srm_transform_options, NULL, .size = sizeof(srm_transform_options), .instant = &instant),
+    VALUE(srm_matrix_3x3, NULL, .by_rows = {0, 1, 0, 0, 0, 1, 1, 0, 0}),
+    VALUE(srm_coordinate_3d, "to", .components = {0.6, 0.4, 0.5}),
+    VALUE(srm_orm_code, NULL, SRM_ORM_EUROPE_1950),
+    {0},
+};
+
+static const char *const frames[] = {
+    "GEODETIC_WGS_1984", "UTM:35N,orm=WGS_1972", "GEOCENTRIC_WGS_1984", INERTIAL, "GEODETIC_WGS_1984:surface", "LOCAL_SPACE_POLAR_2D",
+};
+
+static uint64_t make_frame(size_t variant) { return frame(frames[variant]).id; }
+static void release_frame(uint64_t id) { srm_srf_release((srm_srf){id}); }
+
+/* Sources and targets, by their places among the frames. */
+static const int routes[][2] = {{0, 1}, {1, 2}, {2, 3}, {2, 0}, {0, 2}, {2, 2}};
+
+static uint64_t make_transform(size_t variant)
+{
+    srm_transform_options options = {.size = sizeof options, .instant = &instant};
+    srm_srf source = frame(frames[routes[variant][0]]), target = frame(frames[routes[variant][1]]);
+    srm_transform transform;
+    CHECK_OK(srm_transform_create(source, target, &options, &transform));
+    release_frame(source.id);
+    release_frame(target.id);
+    return transform.id;
+}
+
+static void release_transform(uint64_t id) { srm_transform_release((srm_transform){id}); }
+
+const handle_maker handle_makers[] = {
+    {"srm_srf", COUNT(frames), make_frame, release_frame},
+    {"srm_transform", COUNT(routes), make_transform, release_transform},
+    {0},
+};
+
+void write_good_files(void) {}
+
+static const char *const ignorable[] = {
+    /* The conventions at the top of srm.h, and the comments of the records. */
+    "*: length", "*: orm",
+    /* Documented as treating points as srm_transform_points does. */
+    "srm_transform_*: regions",
+    /* Between frames in a fixed relation the instant is not looked at. */
+    "srm_transform_*: instant*.fraction",
+    /* A template reads only its own fields. */
+    "*: parameters.*", "*: orm.to_reference.[!s]*", "*: orm.to_reference.scale*",
+    /* A bound may be infinite, and a surface has no third. */
+    "*: regions.valid*", "*: regions.extended*",
+};
+
+int may_ignore(const char *place)
+{
+    for (size_t i = 0; i < COUNT(ignorable); i++) {
+        if (fnmatch(ignorable[i], place, 0) == 0) {
+            return 1;
+        }
+    }
+    return 0;
+}
