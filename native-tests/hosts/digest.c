@@ -63,6 +63,20 @@ static void digest_track(const char *target)
     print_hash("states to", target, states, sizeof states);
 }
 
+static void digest_geodesics_and_mgrs(void)
+{
+    static srm_geodesic geodesics[COUNT];
+    static srm_mgrs references[COUNT];
+    srm_srf srf = frame(WGS84);
+    sample_points(SRM_ANGLE_UNIT_RADIANS, COUNT, points);
+    sample_points(SRM_ANGLE_UNIT_RADIANS, COUNT, images);
+    CHECK_OK(srm_geodesic_inverse_batch(srf, COUNT, points, images, geodesics));
+    print_hash("geodesics on", WGS84, geodesics, sizeof geodesics);
+    CHECK_OK(srm_mgrs_format_batch(srf, COUNT, points, 11, references));
+    CHECK_OK(srm_mgrs_parse_batch(srf, COUNT, references, returns, NULL));
+    print_hash("MGRS on", WGS84, returns, sizeof returns);
+}
+
 static void digest(void)
 {
     const char *engine = "";
@@ -74,6 +88,7 @@ static void digest(void)
     }
     digest_entities(WGS84, "GEOCENTRIC_WGS_1984");
     digest_entities(WGS84, "UTM:32N,orm=WGS_1972");
+    digest_geodesics_and_mgrs();
     digest_track("CELESTIOCENTRIC:orm=EARTH_INERTIAL_J2000r0");
     digest_track("CELESTIOCENTRIC:orm=MARS_2000");
 }

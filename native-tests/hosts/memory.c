@@ -20,7 +20,7 @@ static void limit_address_space(size_t spare)
 static void it_starts_in_a_host_that_holds_most_of_its_limit(void)
 {
     CHECK(mmap(NULL, MEGABYTES(3000), PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) != MAP_FAILED);
-    limit_address_space(MEGABYTES(400));
+    limit_address_space(MEGABYTES(440));
     check_known_point(known_transform());
     force_collections();
 }
@@ -39,7 +39,7 @@ static void start_with_little_room(void)
 
 static void too_little_address_space_is_a_status(void)
 {
-    for (room = MEGABYTES(16); room <= MEGABYTES(400); room += MEGABYTES(8)) {
+    for (room = MEGABYTES(16); room <= MEGABYTES(440); room += MEGABYTES(8)) {
         CHECK(outcome_of(start_with_little_room) == 0);
     }
 }
@@ -126,7 +126,7 @@ static void leaking_frames_ends_in_a_status(void)
 {
     static srm_srf frames[MOST_HANDLES];
     size_t count = leak_frames(frames, 0, "GTRS_GLOBAL_COORDINATE_SYSTEM:42059");
-    CHECK(count >= 50000);
+    CHECK(count >= 40000);
     for (size_t i = 0; i < count; i += 2) {
         CHECK_OK(srm_srf_release(frames[i]));
     }

@@ -1,6 +1,7 @@
 #include "good_values.h"
 
 #include <fnmatch.h>
+#include <stdio.h>
 
 #define VALUE(type, name, ...) {#type, name, &(const type){__VA_ARGS__}, sizeof(type)}
 #define TEXT(name, text) {"char", name, text, sizeof(text)}
@@ -9,6 +10,9 @@
 
 static const srm_instant instant = {.seconds = 2089595197};
 static const srm_leap_second leap_second = {2030, 1, 38};
+
+/* A GTX file of 2 by 2 nodes at height 0, 64 degrees apart, from latitude and longitude 0. */
+static const unsigned char grid[56] = {[16] = 0x40, 0x50, [24] = 0x40, 0x50, [35] = 2, [39] = 2};
 
 const good_value good_values[] = {
     TEXT("text", "UTM:32N,orm=WGS_1972"),
@@ -28,6 +32,13 @@ const good_value good_values[] = {
     VALUE(srm_transform_options, NULL, .size = sizeof(srm_transform_options), .instant = &instant),
     VALUE(srm_matrix_3x3, NULL, .by_rows = {0, 1, 0, 0, 0, 1, 1, 0, 0}),
     VALUE(srm_coordinate_3d, "to", .components = {0.6, 0.4, 0.5}),
+    TEXT("path", "grid.gtx"),
+    {"void", "bytes", grid, sizeof grid},
+    VALUE(size_t, "size", sizeof grid),
+    TEXT("text", "35RPM5000050000"),
+    VALUE(srm_mgrs, NULL, "35RPM5000050000"),
+    /* It has no NUL, so it is refused; but it must not be read past its end. */
+    VALUE(srm_mgrs, NULL, "35RPM5000050000                 "),
     VALUE(srm_orm_code, NULL, SRM_ORM_EUROPE_1950),
     {0},
 };
@@ -55,13 +66,29 @@ static uint64_t make_transform(size_t variant)
 
 static void release_transform(uint64_t id) { srm_transform_release((srm_transform){id}); }
 
+static uint64_t make_geoid(size_t variant)
+{
+    srm_geoid geoid;
+    srm_srf datum = frame(frames[variant]);
+    CHECK_OK(srm_geoid_load_memory(grid, sizeof grid, datum, &geoid));
+    release_frame(datum.id);
+    return geoid.id;
+}
+
+static void release_geoid(uint64_t id) { srm_geoid_release((srm_geoid){id}); }
+
 const handle_maker handle_makers[] = {
     {"srm_srf", COUNT(frames), make_frame, release_frame},
     {"srm_transform", COUNT(routes), make_transform, release_transform},
+    {"srm_geoid", 1, make_geoid, release_geoid},
     {0},
 };
 
-void write_good_files(void) {}
+void write_good_files(void)
+{
+    FILE *file = fopen("grid.gtx", "wb");
+    CHECK(file && fwrite(grid, sizeof grid, 1, file) == 1 && fclose(file) == 0);
+}
 
 static const char *const ignorable[] = {
     /* The conventions at the top of srm.h, and the comments of the records. */

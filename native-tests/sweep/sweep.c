@@ -18,7 +18,7 @@ enum { MOST_GOOD_CALLS = 8, MOST_ATTEMPTS = 50000, MOST_COMPLAINTS = 8, SECONDS_
 typedef enum { EITHER, MUST_FAIL, MUST_SUCCEED } expectation;
 
 static const export_info *export;
-static size_t choices[MOST_PARAMETERS];
+static size_t choices[MOST_PARAMETERS], usual_count = 1;
 static call current;
 static char trial[2 * LONGEST_PLACE];
 static int complaints;
@@ -31,7 +31,7 @@ static void name_the_trial(int signal)
 
 static leaf *fresh(size_t index)
 {
-    call_build(&current, export, choices, 1);
+    call_build(&current, export, choices, usual_count);
     return &current.leaves[index];
 }
 
@@ -241,7 +241,8 @@ static void sweep_export(void)
             }
             try_counts();
         }
-    } while (good_calls < MOST_GOOD_CALLS && ++attempts < MOST_ATTEMPTS && next_choices());
+        /* Arrays of one element show an overrun best, but some calls need two. */
+    } while (good_calls < MOST_GOOD_CALLS && ++attempts < MOST_ATTEMPTS && (next_choices() || (!good_calls && ++usual_count == 2)));
     if (good_calls == 0) {
         (void)fprintf(stderr, "No call of %s succeeds; add what it needs to good_values.c. The last try gave: %s\n", export->name, srm_last_error());
     }

@@ -46,8 +46,7 @@ int __wrap_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, v
     }
     has_finalizer = 1;
 
-    size_t size = 0;
-    pthread_attr_getstacksize(&own, &size);
+    const size_t size = (size_t)8 << 20;
     void *stack = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK, -1, 0);
     if (stack != MAP_FAILED) {
         pthread_attr_setstack(&own, stack, size);

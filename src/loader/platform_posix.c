@@ -59,8 +59,8 @@ platform_function platform_find(void *engine, const char *name)
 
 void platform_wake(platform_function wake, char *message, size_t capacity)
 {
-    /* The runtime aborts if it cannot reserve its heap and its thread's stack, so find out first. */
-    const size_t megabytes = 384;
+    /* The runtime aborts if it cannot reserve its heap beside its thread's stack and arena, so find out first. */
+    const size_t megabytes = 416;
     void *room = mmap(NULL, megabytes << 20, PROT_NONE, MAP_PRIVATE | MAP_ANON, -1, 0);
     if (room == MAP_FAILED) {
         (void)snprintf(message, capacity, "libsrm needs %zu MB of free address space to start; raise ulimit -v.", megabytes);

@@ -12,6 +12,8 @@ internal sealed record Target(string Name, Action<byte[]> Run)
     [
         new("frame", EngineTargets.FrameText),
         new("time", EngineTargets.Time),
+        new("mgrs", EngineTargets.GridReference),
+        new("gtx", EngineTargets.Gtx),
         new("angle", CommandTargets.Angles),
         new("table", CommandTargets.Table),
     ];

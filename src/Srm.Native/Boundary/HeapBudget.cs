@@ -1,12 +1,12 @@
 namespace Srm.Native;
 
 /// <summary>
-/// Refuses new handles well before the heap's 192 MB are full. In a full heap the runtime may abort, and a type that
+/// Refuses new handles well before the heap's 224 MB are full. In a full heap the runtime may abort, and a type that
 /// fails to initialize stays broken. <see cref="Handles"/> calls it under its lock.
 /// </summary>
 internal static class HeapBudget
 {
-    private const int Megabytes = 150;
+    private const int Megabytes = 190;
 
     // Garbage may take the heap this far before it is worth a full collection to learn what is alive.
     private const long CollectAbove = (Megabytes + 10L) << 20;

@@ -10,7 +10,7 @@ namespace Srm.Engine.Operations;
 /// </summary>
 internal sealed unsafe class GeoidGrid
 {
-    private const int HeaderSize = 40;
+    private const int HeaderSize = 40, LongestEcho = 100;
 
     /// <summary>The format's mark for a node without a value. Some files use a huge number instead.</summary>
     private const float NoData = -88.8888f, LargestSeparation = 1000;
@@ -70,10 +70,12 @@ internal sealed unsafe class GeoidGrid
 
     public static GeoidGrid Load(string path)
     {
+        // The end of a long path says most, and leaves the message room for the cause.
+        string shown = path.Length <= LongestEcho ? path : "..." + path[^LongestEcho..];
         try
         {
             using var stream = File.OpenRead(path);
-            return new(stream, $"The geoid grid {path}");
+            return new(stream, $"The geoid grid {shown}");
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
@@ -82,7 +84,7 @@ internal sealed unsafe class GeoidGrid
                 : !File.Exists(path) ? "There is no such file."
                 : e is UnauthorizedAccessException ? "Permission is denied."
                 : "It is not a plain file, or reading it failed.";
-            throw SrmException.InvalidInput($"The geoid grid \"{path}\" cannot be read. {cause}");
+            throw SrmException.InvalidInput($"The geoid grid \"{shown}\" cannot be read. {cause}");
         }
     }
 
