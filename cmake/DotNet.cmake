@@ -18,6 +18,9 @@ set(srm_artifacts ${PROJECT_BINARY_DIR}/dotnet)
 
 # Without the last slash, dotnet takes an argument that ends in /dotnet for its own name.
 set(srm_dotnet_options -c Release --nologo -v quiet -p:SrmArtifacts=${srm_artifacts}/ -p:SrmRuntime=${srm_runtime})
+if(CMAKE_CROSSCOMPILING AND CMAKE_C_COMPILER_ID STREQUAL GNU)
+    list(APPEND srm_dotnet_options -p:SrmCrossGcc=${CMAKE_C_COMPILER} -p:ObjCopyName=${CMAKE_OBJCOPY})
+endif()
 set(srm_generator ${SRM_DOTNET} ${srm_artifacts}/bin/Srm.Generator/release/Srm.Generator.dll)
 
 # srm_dotnet_build(TARGET PROJECT SOURCE_GLOB...): a target that builds a C# project when its sources change, and
