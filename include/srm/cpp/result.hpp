@@ -1,0 +1,158 @@
+// How a call of srm.hpp fails: it throws, or with exceptions off it returns the error.
+#ifndef SRM_CPP_RESULT_HPP
+#define SRM_CPP_RESULT_HPP
+
+#include "../srm.h"
+
+#include <cstdio>
+#include <cstdlib>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+// Define SRM_NO_EXCEPTIONS to get errors as values where the compiler has exceptions too.
+#if !defined(SRM_NO_EXCEPTIONS) && !defined(__cpp_exceptions) && !defined(_CPPUNWIND)
+#define SRM_NO_EXCEPTIONS
+#endif
+
+// Each way has a namespace of its own, so that one program may link files of both.
+#ifdef SRM_NO_EXCEPTIONS
+#define SRM_CPP_MODE returning
+#else
+#define SRM_CPP_MODE throwing
+#endif
+
+namespace srm {
+
+/// A failed call: its status, and the cause in a sentence.
+class error : public std::runtime_error {
+public:
+    error(srm_status status, const char *message) : std::runtime_error(message), status_(status) {}
+
+    srm_status status() const noexcept { return status_; }
+
+private:
+    srm_status status_;
+};
+
+inline namespace SRM_CPP_MODE {
+
+#ifdef SRM_NO_EXCEPTIONS
+
+template <class T> class result;
+
+/// Success or an error. Asking for the one that it does not hold prints the cause and aborts.
+template <> class [[nodiscard]] result<void> {
+public:
+    result() = default;
+    explicit result(srm::error failure) : failure_(std::move(failure)) {}
+
+    explicit operator bool() const noexcept { return !failure_; }
+
+    const srm::error &error() const { return failure_ ? *failure_ : misused("The call succeeded, and has no error."); }
+
+    void value() const
+    {
+        if (failure_) {
+            misused(failure_->what());
+        }
+    }
+
+private:
+    [[noreturn]] static const srm::error &misused(const char *message)
+    {
+        (void)std::fprintf(stderr, "libsrm: %s\n", message);
+        std::abort();
+    }
+
+    std::optional<srm::error> failure_;
+};
+
+/// A value or an error.
+template <class T> class [[nodiscard]] result : private result<void> {
+public:
+    explicit result(T value) : value_(std::move(value)) {}
+    explicit result(srm::error failure) : result<void>(std::move(failure)) {}
+
+    using result<void>::operator bool;
+    using result<void>::error;
+
+    const T &value() const &
+    {
+        result<void>::value();
+        return value_;
+    }
+
+    T value() &&
+    {
+        result<void>::value();
+        return std::move(value_);
+    }
+
+    const T &operator*() const & { return value(); }
+    T operator*() && { return std::move(*this).value(); }
+    const T *operator->() const { return &value(); }
+
+private:
+    T value_{};
+};
+
+#else
+
+/// With exceptions, a call returns its value or throws srm::error.
+template <class T> using result = T;
+
+#endif
+
+namespace detail {
+
+template <class T> result<T> fail(srm_status status, const char *message = srm_last_error())
+{
+#ifdef SRM_NO_EXCEPTIONS
+    return result<T>(error(status, message));
+#else
+    throw error(status, message);
+#endif
+}
+
+inline result<void> done(srm_status status) { return status == SRM_STATUS_SUCCESS ? result<void>() : fail<void>(status); }
+
+/// The value is taken by reference, so the call that gives the status may also be the one that fills it.
+template <class T, class Value> result<T> give(srm_status status, Value &value)
+{
+    return status == SRM_STATUS_SUCCESS ? result<T>(T(std::move(value))) : fail<T>(status);
+}
+
+/// Calls a function whose last argument receives a Value.
+template <class T, class Value = T, class Function, class... Arguments> result<T> get(Function function, Arguments... arguments)
+{
+    Value value{};
+    return give<T>(function(arguments..., &value), value);
+}
+
+/// Calls a function whose last arguments are (items, capacity, count): once for the count, and again for the items.
+template <class Container, size_t Terminator = 0, class Function, class... Arguments>
+result<Container> get_all(Function function, Arguments... arguments)
+{
+    size_t count = 0;
+    Container items;
+    srm_status status = function(arguments..., nullptr, 0, &count);
+    if (status == SRM_STATUS_SUCCESS) {
+        items.resize(count + Terminator);
+        status = function(arguments..., items.data(), items.size(), &count);
+        items.resize(count);
+    }
+    return give<Container>(status, items);
+}
+
+template <class Function, class... Arguments> result<std::string> get_text(Function function, Arguments... arguments)
+{
+    return get_all<std::string, 1>(function, arguments...);
+}
+
+} // namespace detail
+} // namespace SRM_CPP_MODE
+} // namespace srm
+
+#endif
