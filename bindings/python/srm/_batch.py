@@ -1,0 +1,94 @@
+"""Runs any batch call of the library on single values, sequences, NumPy arrays or pandas columns."""
+from __future__ import annotations
+
+import ctypes
+import math
+
+from . import _lists
+from ._fields import COUNT, In, Out, Packed
+from ._library import SUCCESS, Error, export, last_error
+from ._unlocked import LIBRARY, call_unlocked
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, Literal
+
+    Errors = Literal["raise", "nan"]
+
+
+def is_array(value: Any) -> bool:
+    """Whether it is for NumPy to read. NumPy's scalars are plain numbers."""
+    return hasattr(value, "__array__") and hasattr(value, "__len__") and not isinstance(value, str)
+
+
+def run(name: str, *arguments: Any, errors: Errors = "raise", count: int | None = None) -> list[Any]:
+    """Calls an export, with arrays for each In and Out and their length for COUNT. Gives the fields of each Out.
+
+    count is for an export that reads one element, and writes that many.
+    """
+    check_errors(errors)
+    parts = [part for argument in arguments if isinstance(argument, In) for part in argument.parts]
+    values = [value.original if isinstance(value, Packed) else value for _, value, _ in parts]
+    kind: Any = _lists
+    if any(map(is_array, values)):
+        from . import _arrays
+        kind = _arrays
+
+    index = kind.index_of(values)
+    packed = {name: value if isinstance(value, Packed) else kind.read(name, value, field)
+              for name, value, field in parts}
+    shape = kind.broadcast([each.shape for each in packed.values()])
+    arrays: dict[In | Out, Any] = {
+        argument: kind.interleave([(packed[name], field) for name, _, field in argument.parts], shape)
+        for argument in arguments if isinstance(argument, In)}
+    if count is not None:
+        if shape:
+            raise ValueError(f"This call takes one each of {' and '.join(packed)}, not a batch.")
+        shape = (count,)
+    outs = [argument for argument in arguments if isinstance(argument, Out)]
+    arrays.update({out: kind.empty(out.fields[0].code, shape, _width(out)) for out in outs})
+
+    function = export(name, LIBRARY)
+    status = call_unlocked(function, *[
+        ctypes.cast(kind.address(arrays[argument]), parameter) if isinstance(argument, (In, Out))
+        else math.prod(shape) if argument is COUNT else argument
+        for argument, parameter in zip(arguments, function.argtypes)])
+    has_degrees = any(field.units for _, _, field in parts)
+    error = element_error(status, shape, has_degrees=has_degrees)
+    if error and errors == "raise":
+        raise error
+
+    results = []
+    for out in outs:
+        start = 0
+        for field in out.fields:
+            results.append(kind.label(kind.extract(arrays[out], shape, _width(out), start, field), field, index))
+            start += field.width
+    return results
+
+
+def check_errors(errors: str) -> None:
+    if errors not in ("raise", "nan"):
+        raise ValueError(f'errors is {errors!r}, but must be "raise" or "nan".')
+
+
+def element_error(status: int, shape: tuple[int, ...], offset: int = 0, has_degrees: bool = False) -> Error | None:
+    """Gives the error of a bad element, with its index in the caller's shape. Raises any other, as nothing was done."""
+    if status == SUCCESS:
+        return None
+    error = last_error(status)
+    head, _, cause = str(error).partition(": ")
+    noun, _, position = head.partition(" ")
+    if not position.isdigit():
+        raise error
+    if has_degrees and "radians" in cause:
+        cause += " (Your degrees were turned into radians for this call.)"
+    if not shape:
+        return Error(cause, error.status)
+    index = tuple((offset + int(position)) // math.prod(shape[axis + 1:]) % length for axis, length in enumerate(shape))
+    shown: Any = index[0] if len(index) == 1 else index
+    return Error(f"{noun} {shown}: {cause}", error.status, shown)
+
+
+def _width(out: Out) -> int:
+    return sum(field.width for field in out.fields)

@@ -1,0 +1,117 @@
+"""Spatial reference frames."""
+from __future__ import annotations
+
+from types import SimpleNamespace
+
+from . import _native
+from ._fields import DEGREE, QUATERNION, Field
+from ._library import Handle, encode, get, get_text, label_of
+from ._lists import one
+from ._records import plain
+from ._value import Value
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+WGS_84 = "GEODETIC_WGS_1984"
+RECENT_FRAMES = 256
+
+_recent: dict[str, Frame] = {}
+
+
+class Frame(Value):
+    """A spatial reference frame, from its text form. Wherever a frame is wanted, its text will do.
+
+    Keywords add items to the text, so Frame("UTM:32N", orm="WGS_1972") is Frame("UTM:32N,orm=WGS_1972"). A sequence
+    becomes a vector, and True a flag such as surface. Frames are equal if their canonical texts are.
+    """
+
+    def __init__(self, text: str, **items: Any) -> None:
+        encode(text)
+        for name, value in items.items():
+            if value is not False:
+                text += ("," if ":" in text else ":") + (name if value is True else f"{name}={_spell(value)}")
+        self._adopt("srm_srf_parse", encode(text))
+
+    def _adopt(self, maker: str, *arguments: Any) -> Frame:
+        self._handle = Handle("srm_srf", maker, *arguments)
+        self._text = get_text("srm_srf_format", self._handle)
+        components = get("srm_srf_describe", self._handle).components
+        names = tuple(component.name.decode() or f"unused{i}" for i, component in enumerate(components))
+        degrees = tuple(DEGREE if component.unit == _native.SRM_UNIT_RADIAN else 1 for component in components)
+        self._fields = Field((3,), names, degrees, is_point=True), Field((3,), names, is_point=True)
+        return self
+
+    @property
+    def text(self) -> str:
+        """The canonical text, which parses back to the same frame."""
+        return self._text
+
+    def describe(self) -> SimpleNamespace:
+        """What the frame is: the fields of srm_srf_info, with labels for codes and None where there is none."""
+        return plain(get("srm_srf_describe", self._handle))
+
+    def regions(self, *, radians: bool = False) -> SimpleNamespace:
+        """Where the frame applies.
+
+        type says what is bounded: "NONE", "COORDINATE" or "GEODETIC". valid and extended each hold a pair of bounds for
+        each component.
+        """
+        regions = get("srm_srf_describe_regions", self._handle)
+        bounded = frame_of(WGS_84) if regions.type == _native.SRM_REGION_TYPE_GEODETIC else self
+        units = bounded._point(radians).units or (1, 1, 1)
+        valid, extended = (
+            tuple((bounds.lower / unit, bounds.upper / unit) for bounds, unit in zip(region, units))
+            for region in (regions.valid, regions.extended))
+        return SimpleNamespace(type=label_of("SRM_REGION_TYPE_", regions.type), valid=valid, extended=extended)
+
+    def surface(self) -> Frame:
+        """The surface frame that this one induces where its third component is zero."""
+        return derive("srm_srf_create_surface", self._handle)
+
+    def tangent_frame(self, position: Any, *, radians: bool = False) -> Frame:
+        """The Cartesian frame at a position whose axes point along this frame's growing components."""
+        return derive("srm_srf_create_tangent", self._handle, self._position(position, radians))
+
+    def object_frame(self, position: Any, orientation: Any, *, radians: bool = False) -> Frame:
+        """The frame of a body. Its orientation is a quaternion (x, y, z, w) in the tangent frame at its position."""
+        quaternion = one(_native.srm_quaternion, "orientation", orientation, QUATERNION)
+        return derive("srm_srf_create_object", self._handle, self._position(position, radians), quaternion)
+
+    def _position(self, position: Any, radians: bool) -> Any:
+        return one(_native.srm_coordinate_3d, "position", position, self._point(radians))
+
+    def _point(self, radians: bool) -> Field:
+        """A coordinate of this frame, for a call that takes radians alone."""
+        return self._fields[bool(radians)]
+
+    def _state(self) -> dict[str, Any]:
+        return {"text": self._text}
+
+    def __str__(self) -> str:
+        return self._text
+
+    def __repr__(self) -> str:
+        return f"srm.Frame({self._text!r})"
+
+
+def derive(maker: str, *arguments: Any) -> Frame:
+    return Frame.__new__(Frame)._adopt(maker, *arguments)
+
+
+def frame_of(frame: Frame | str) -> Frame:
+    """Takes a frame or its text. Recent texts are not parsed again."""
+    if isinstance(frame, Frame):
+        return frame
+    if not isinstance(frame, str):
+        raise TypeError(f"Expected a Frame or its text, but got {type(frame).__name__}.")
+    if len(_recent) >= RECENT_FRAMES:
+        _recent.clear()
+    return _recent.get(frame) or _recent.setdefault(frame, Frame(frame))
+
+
+def _spell(value: Any) -> str:
+    if isinstance(value, str):
+        return value
+    return "/".join(map(_spell, value)) if hasattr(value, "__len__") else repr(float(value)).removesuffix(".0")

@@ -1,0 +1,207 @@
+"""Instants and time scales."""
+from __future__ import annotations
+
+import ctypes
+import math
+from array import array
+
+from . import _native
+from ._batch import is_array
+from ._fields import Field, Packed
+from ._library import Error, code_of, encode, get, get_text, integer
+from ._value import Value
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from datetime import datetime
+    from typing import Any, Iterable
+
+    LeapSeconds = Iterable[tuple[int, int, int]]
+
+INSTANT = Field((2,), code="q")
+DAY = 86400
+UNIX_TIME_OF_1972 = 63072000
+
+
+class Instant(Value):
+    """A point in time, from ISO 8601 text such as "2024-03-20T03:06Z", or from a datetime that has a zone.
+
+    Add seconds to step it; subtract two to get seconds. A scale is "UTC", "TAI", "TT", "TDB", "UT1" or "GPS".
+    leap_seconds lists later ones than are built in, each as (year, month, TAI - UTC). ut1_minus_utc is in seconds.
+    """
+
+    _record: Any
+
+    def __init__(self, time: str | datetime, *, ut1_minus_utc: float = 0, leap_seconds: LeapSeconds = ()) -> None:
+        options = _options(ut1_minus_utc, leap_seconds)
+        if isinstance(time, str):
+            self._record = get("srm_instant_parse", encode(time), options)
+        elif not hasattr(time, "utcoffset"):
+            raise TypeError(f"Expected an Instant, ISO 8601 text or a datetime, but got {type(time).__name__}.")
+        elif time.utcoffset() is None:
+            raise Error(f"The datetime {time} has no zone; give it one, such as datetime.timezone.utc.")
+        else:
+            self._record = get("srm_instant_parse", encode(time.isoformat()), options)
+
+    @classmethod
+    def from_tai(cls, seconds: int, fraction: float = 0) -> Instant:
+        """The instant so many seconds of TAI after 1958-01-01T00:00 TAI."""
+        instant = cls.__new__(cls)
+        instant._restore(seconds=seconds, fraction=fraction)
+        return instant
+
+    @classmethod
+    def from_calendar(cls, year: int, month: int, day: int, hour: int = 0, minute: int = 0, second: float = 0, *,
+                      scale: str = "UTC", ut1_minus_utc: float = 0, leap_seconds: LeapSeconds = ()) -> Instant:
+        """The instant at which a scale shows a date and a time. In a leap second of UTC, the second is 60 or more."""
+        whole, fraction = _split(second)
+        calendar = _native.srm_calendar_time(*map(integer, (year, month, day, hour, minute, whole)), fraction)
+        return cls._of("srm_instant_from_calendar", calendar, _scale(scale), _options(ut1_minus_utc, leap_seconds))
+
+    @classmethod
+    def from_julian_date(cls, day: float, fraction: float = 0, *, scale: str = "UTC", ut1_minus_utc: float = 0,
+                         leap_seconds: LeapSeconds = ()) -> Instant:
+        """The instant of the Julian date day + fraction, which may be split in any way."""
+        options = _options(ut1_minus_utc, leap_seconds)
+        return cls._of("srm_instant_from_julian_date", float(day), float(fraction), _scale(scale), options)
+
+    @classmethod
+    def from_unix_time(cls, seconds: float, fraction: float = 0, *, leap_seconds: LeapSeconds = ()) -> Instant:
+        """The instant of the Unix time seconds + fraction."""
+        whole, rest = _split(seconds)
+        return cls._of("srm_instant_from_unix_time", whole, rest + float(fraction), _options(0, leap_seconds))
+
+    def tai(self) -> tuple[int, float]:
+        """The whole seconds of TAI after 1958-01-01T00:00 TAI, and the fraction of a second."""
+        return self._record.seconds, self._record.fraction
+
+    def calendar(self, *, scale: str = "UTC", ut1_minus_utc: float = 0,
+                 leap_seconds: LeapSeconds = ()) -> tuple[int, int, int, int, int, float]:
+        """The year, month, day, hour, minute and second that a scale shows."""
+        shown = get("srm_instant_to_calendar", self._record, _scale(scale), _options(ut1_minus_utc, leap_seconds))
+        return shown.year, shown.month, shown.day, shown.hour, shown.minute, shown.second + shown.fraction
+
+    def julian_date(self, *, scale: str = "UTC", ut1_minus_utc: float = 0,
+                    leap_seconds: LeapSeconds = ()) -> tuple[float, float]:
+        """The Julian date of the midnight before, and the fraction of a day since."""
+        day, options = ctypes.c_double(), _options(ut1_minus_utc, leap_seconds)
+        fraction = get("srm_instant_to_julian_date", self._record, _scale(scale), options, day)
+        return day.value, fraction.value
+
+    def unix_time(self, *, leap_seconds: LeapSeconds = ()) -> tuple[int, float]:
+        """The whole seconds of Unix time, and the fraction of a second."""
+        seconds = ctypes.c_int64()
+        fraction = get("srm_instant_to_unix_time", self._record, _options(0, leap_seconds), seconds)
+        return seconds.value, fraction.value
+
+    def format(self, *, scale: str = "UTC", digits: int = 9, ut1_minus_utc: float = 0,
+               leap_seconds: LeapSeconds = ()) -> str:
+        """ISO 8601 text, with from 0 to 12 decimals of a second."""
+        options = _options(ut1_minus_utc, leap_seconds)
+        return get_text("srm_instant_format", self._record, _scale(scale), integer(digits), options)
+
+    @classmethod
+    def _of(cls, maker: str, *arguments: Any) -> Instant:
+        record = get(maker, *arguments)
+        return cls.from_tai(record.seconds, record.fraction)
+
+    def _state(self) -> dict[str, Any]:
+        return {"seconds": self._record.seconds, "fraction": self._record.fraction}
+
+    def _restore(self, **state: Any) -> None:
+        whole, fraction = _split(state["fraction"])
+        self._record = _native.srm_instant(integer(state["seconds"] + whole, 64), fraction)
+
+    def __add__(self, seconds: float) -> Instant:
+        whole, fraction = _split(seconds)
+        return Instant.from_tai(self._record.seconds + whole, self._record.fraction + fraction)
+
+    def __sub__(self, other: Instant | float) -> Any:
+        if not isinstance(other, Instant):
+            return self + -other
+        return (self._record.seconds - other._record.seconds) + (self._record.fraction - other._record.fraction)
+
+    def __lt__(self, other: Instant) -> bool:
+        return self.tai() < other.tai() if isinstance(other, Instant) else NotImplemented
+
+    def __le__(self, other: Instant) -> bool:
+        return self.tai() <= other.tai() if isinstance(other, Instant) else NotImplemented
+
+    def __repr__(self) -> str:
+        try:
+            return f"srm.Instant({self.format()!r})"
+        except Error:
+            return f"srm.Instant.from_tai{self.tai()}"
+
+
+def leap_seconds_known_through() -> tuple[int, int, int]:
+    """The year, month and day through which the built-in leap seconds are known to be all that there are."""
+    date = get("srm_leap_seconds_known_through")
+    return date.year, date.month, date.day
+
+
+def instant_of(time: Any, leap_seconds: LeapSeconds) -> Instant:
+    if isinstance(time, Instant):
+        return time
+    # The text of a numpy.datetime64 is ISO 8601 with no zone, and so UTC.
+    is_numpy = getattr(getattr(time, "dtype", None), "kind", "") == "M" and not hasattr(time, "__len__")
+    return Instant(str(time) if is_numpy else time, leap_seconds=leap_seconds)
+
+
+def is_track(times: Any) -> bool:
+    return hasattr(times, "__len__") and not isinstance(times, str)
+
+
+def pack_track(times: Any, leap_seconds: LeapSeconds) -> Packed:
+    """An instant for each element of a batch."""
+    if is_array(times) and times.dtype.kind == "M":
+        return _pack_datetime64(times, leap_seconds)
+    shape = times.shape if is_array(times) else (len(times),)
+    records = [bytes(instant_of(time, leap_seconds)._record) for time in getattr(times, "flat", times)]
+    return Packed(array("q", b"".join(records)), shape, times)
+
+
+def leap_second_tuples(leap_seconds: LeapSeconds) -> tuple[tuple[int, int, int], ...]:
+    return tuple((integer(year), integer(month), integer(offset)) for year, month, offset in leap_seconds)
+
+
+def leap_second_records(leap_seconds: LeapSeconds) -> Any:
+    records = [_native.srm_leap_second(*leap) for leap in leap_second_tuples(leap_seconds)]
+    return (_native.srm_leap_second * len(records))(*records)
+
+
+def _pack_datetime64(original: Any, leap_seconds: LeapSeconds) -> Packed:
+    """Since 1972 UTC keeps step with TAI through each day, so the library is asked once a day and not once a point."""
+    import numpy
+    times = numpy.asarray(getattr(original, "values", original))
+    is_known = ~numpy.isnat(times)
+    whole = times[is_known].astype("datetime64[s]")
+    seconds, fraction = whole.astype("q"), (times[is_known] - whole) / numpy.timedelta64(1, "s")
+    is_modern = seconds >= UNIX_TIME_OF_1972
+    days, day_of = numpy.unique(seconds[is_modern] // DAY * DAY, return_inverse=True)
+    offsets = [Instant.from_unix_time(day, leap_seconds=leap_seconds).tai()[0] - day for day in days.tolist()]
+    seconds[is_modern] += numpy.array(offsets, "q")[day_of]
+    for i in numpy.flatnonzero(~is_modern):
+        seconds[i], fraction[i] = Instant.from_unix_time(int(seconds[i]), fraction[i]).tai()
+
+    records = numpy.zeros((*times.shape, 2), "q")
+    records.view(float)[..., 1] = math.nan
+    records[is_known] = numpy.stack([seconds, fraction.view("q")], axis=-1)
+    return Packed(records, times.shape, original)
+
+
+def _split(seconds: float) -> tuple[int, float]:
+    if not math.isfinite(seconds):
+        raise Error(f"The number of seconds is {seconds}, but must be finite.")
+    whole = math.floor(seconds)
+    fraction = float(seconds - whole)
+    return (integer(whole, 64), fraction) if fraction < 1 else (whole + 1, 0.0)
+
+
+def _scale(label: str) -> int:
+    return code_of("SRM_TIME_SCALE_", label)
+
+
+def _options(ut1_minus_utc: float, leap_seconds: LeapSeconds) -> Any:
+    records = leap_second_records(leap_seconds)
+    return _native.srm_time_options(ctypes.sizeof(_native.srm_time_options), len(records), records, ut1_minus_utc)

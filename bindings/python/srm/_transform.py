@@ -1,0 +1,176 @@
+"""Planned conversions from one frame to another."""
+from __future__ import annotations
+
+import ctypes
+
+from . import _options
+from ._batch import check_errors, is_array, run
+from ._fields import COUNT, QUATERNION, VECTOR, In, Out, number
+from ._frame import Frame, frame_of
+from ._library import LIBRARY, SUCCESS, Handle, get, get_text
+from ._time import INSTANT, instant_of, is_track, pack_track
+from ._value import Value
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from datetime import datetime
+    from os import PathLike
+    from typing import Any, Sequence, overload
+
+    from ._batch import Errors
+    from ._geoid import Geoid
+    from ._time import Instant, LeapSeconds
+
+# The exports for the transform's own instant, for another, and for one an element.
+_POINTS = "srm_transform_points", "srm_transform_points_at", "srm_transform_track"
+_STATES = "srm_transform_states", "srm_transform_states_at", "srm_transform_state_track"
+
+_NUMBER = (float, int)
+_Point = ctypes.c_double * 3
+# With no prototype and with the GIL kept: checking the arguments or letting go would outlast the conversion.
+_convert_point = LIBRARY["srm_transform_point"]
+
+
+class Transform(Value):
+    """A conversion from one frame to another. It is immutable, and may be shared between threads and pickled.
+
+    radians: angles are in radians, not degrees.
+    threads: how many threads may share a large batch of points.
+    source_axes, target_axes: the axis convention of a Cartesian frame, such as "UNITY" or "NORTH_EAST_DOWN".
+    source_geoid, target_geoid: a Geoid or its path. Heights on that side are then above sea level.
+    instant: needed if a frame turns with time. An Instant, ISO 8601 text, or a datetime with a zone.
+    ut1_minus_utc, polar_motion_arcsec: the Earth's orientation as the IERS publishes it, in seconds and as (x, y).
+    leap_seconds: later ones than are built in, each as (year, month, TAI - UTC).
+    rotation_report: the model of other bodies' rotation, "IAU_2015", "IAU_2009" or "IAU_2000".
+    body_offset: (position, velocity) of the source's body from the target's, on the axes of the ICRF.
+    """
+
+    def __init__(self, source: Frame | str, target: Frame | str, *, radians: bool = False, threads: int = 1,
+                 source_axes: str = "STANDARD", target_axes: str = "STANDARD",
+                 source_geoid: Geoid | str | PathLike[str] | None = None,
+                 target_geoid: Geoid | str | PathLike[str] | None = None,
+                 instant: Instant | str | datetime | None = None, ut1_minus_utc: float = 0,
+                 polar_motion_arcsec: Sequence[float] = (0, 0), leap_seconds: LeapSeconds = (),
+                 rotation_report: str = "IAU_2015", body_offset: Sequence[Sequence[float]] | None = None) -> None:
+        self._options = _options.chosen(
+            radians=radians, threads=threads, source_axes=source_axes, target_axes=target_axes,
+            source_geoid=source_geoid, target_geoid=target_geoid, instant=instant, ut1_minus_utc=ut1_minus_utc,
+            polar_motion_arcsec=polar_motion_arcsec, leap_seconds=leap_seconds, rotation_report=rotation_report,
+            body_offset=body_offset)
+        self._source, self._target = frame_of(source), frame_of(target)
+        self._handle = Handle("srm_transform", "srm_transform_create", self._source._handle, self._target._handle,
+                              _options.record_of(self._options))
+        self._id = self._handle._as_parameter_
+        # The transform itself takes degrees, and reduces them exactly.
+        self._in, self._out = self._source._point(radians=True), self._target._point(radians=True)
+
+    @property
+    def source(self) -> Frame:
+        """The frame that points come from."""
+        return self._source
+
+    @property
+    def target(self) -> Frame:
+        """The frame that points go to."""
+        return self._target
+
+    @property
+    def options(self) -> dict[str, Any]:
+        """The keyword arguments that are not at their defaults."""
+        return dict(self._options)
+
+    def inverse(self) -> Transform:
+        """The exact inverse."""
+        return Transform(self._target, self._source, **_options.reverse(self._options))
+
+    def stages(self) -> list[str]:
+        """Names the stages of the route for people. The wording may change between releases."""
+        return get_text("srm_transform_format_stages", self._handle).splitlines()
+
+    def matrix(self) -> tuple[tuple[float, ...], ...]:
+        """The four rows of the matrix that multiplies the column (x, y, z, 1), if both frames are Cartesian."""
+        elements = get("srm_transform_to_matrix", self._handle).by_rows
+        return tuple(tuple(elements[start:start + 4]) for start in range(0, 16, 4))
+
+    if TYPE_CHECKING:
+        @overload
+        def __call__(self, x: float, y: float, z: float = ..., /, *, instant: Instant | str | datetime | None = ...,
+                     errors: Errors = ...) -> tuple[float, float, float]: ...
+
+        @overload
+        def __call__(self, x: Any, y: Any = ..., z: Any = ..., /, *, out: Any = ..., instant: Any = ...,
+                     errors: Errors = ...) -> Any: ...
+
+    def __call__(self, x: Any, y: Any = None, z: Any = 0.0, /, *, out: Any = None, instant: Any = None,
+                 errors: Errors = "raise") -> Any:
+        """Converts t(x, y, z) to three components, or t(points) to points. A third component that is left out is 0.
+
+        out: NumPy arrays for the results, which may be the inputs; one for each component, or one for the points.
+        instant: in place of the transform's own; one for all the points, or one for each.
+        errors: a bad point raises Error, after the rest are converted; with "nan" it comes out as NaN.
+        """
+        if (isinstance(x, _NUMBER) and isinstance(y, _NUMBER) and isinstance(z, _NUMBER)
+                and out is instant is None and errors == "raise"):
+            point = _Point(x, y, z)
+            if _convert_point(self._id, point, point, None) == SUCCESS:
+                return point[0], point[1], point[2]
+
+        check_errors(errors)
+        if y is None and not (isinstance(z, _NUMBER) and z == 0):
+            raise TypeError("Give either the points alone, or their components one by one.")
+        values = [x] if y is None else [x, y, z]
+        if instant is None and (out is not None or any(map(is_array, values))):
+            from . import _strided
+            return _strided.convert(self._handle, values, self._out, out, errors)
+
+        if y is None:
+            points, results = In(("points", x, self._in)), Out(self._out)
+        else:
+            points, results = In(*zip("xyz", values, [number()] * 3)), Out(*map(number, self._out.names))
+        converted = self._run(_POINTS, instant, points, results, None, errors=errors)
+        if out is not None:
+            from . import _arrays
+            return _arrays.copy_to(out, converted)
+        return converted[0] if y is None else tuple(converted)
+
+    def regions(self, points: Any, *, instant: Any = None) -> Any:
+        """The target frame's verdict on each point: 0 valid, 1 extended valid, 2 merely defined, 3 not converted."""
+        return self._run(_POINTS, instant, In(("points", points, self._in)), Out(self._out),
+                         Out(number("region", "B")), errors="nan")[1]
+
+    def vectors(self, at: Any, vectors: Any, *, errors: Errors = "raise") -> Any:
+        """Turns vectors from the source's local tangent frame at their positions into the target's."""
+        return self._carry("srm_transform_vectors", at, In(("vectors", vectors, VECTOR)), Out(VECTOR), errors)
+
+    def orientations(self, at: Any, orientations: Any, *, errors: Errors = "raise") -> Any:
+        """The same for the orientations of bodies, as quaternions (x, y, z, w)."""
+        given = In(("orientations", orientations, QUATERNION))
+        return self._carry("srm_transform_orientations", at, given, Out(QUATERNION), errors)
+
+    def states(self, positions: Any, velocities: Any, *, instant: Any = None,
+               errors: Errors = "raise") -> tuple[Any, Any]:
+        """Converts positions with their velocities, which gain the terms for the frames' rotation and motion."""
+        states = In(("positions", positions, self._in), ("velocities", velocities, VECTOR))
+        position, velocity = self._run(_STATES, instant, states, Out(self._out, VECTOR), None, errors=errors)
+        return position, velocity
+
+    def _carry(self, name: str, at: Any, given: In, wanted: Out, errors: Errors) -> Any:
+        return run(name, self._handle, COUNT, In(("at", at, self._in)), given, wanted, errors=errors)[0]
+
+    def _run(self, exports: tuple[str, str, str], instant: Any, *arrays: Any, errors: Errors) -> list[Any]:
+        plain, at, track = exports
+        leap_seconds = self._options.get("leap_seconds", ())
+        if instant is None:
+            name, head = plain, [COUNT]
+        elif is_track(instant):
+            name, head = track, [COUNT, In(("instant", pack_track(instant, leap_seconds), INSTANT))]
+        else:
+            name, head = at, [instant_of(instant, leap_seconds)._record, COUNT]
+        return run(name, self._handle, *head, *arrays, errors=errors)
+
+    def _state(self) -> dict[str, Any]:
+        return {"source": self._source.text, "target": self._target.text, **self._options}
+
+    def __repr__(self) -> str:
+        options = "".join(f", {name}={value!r}" for name, value in self._options.items())
+        return f"srm.Transform({self._source.text!r}, {self._target.text!r}{options})"
