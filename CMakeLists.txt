@@ -3,6 +3,7 @@ file(STRINGS VERSION srm_version)
 project(srm VERSION ${srm_version} LANGUAGES C CXX DESCRIPTION "ISO/IEC 18026, the Spatial Reference Model")
 
 option(SRM_BUILD_TESTS "Build the tests and the examples" ${PROJECT_IS_TOP_LEVEL})
+option(SRM_BUILD_COMMAND "Build the srm command" ${PROJECT_IS_TOP_LEVEL})
 option(SRM_BUILD_BENCHMARKS "Build the benchmark, which needs PROJ, GeographicLib and ERFA" OFF)
 
 set(CMAKE_C_STANDARD 11)
@@ -15,7 +16,10 @@ endif()
 
 include(cmake/DotNet.cmake)
 include(cmake/Library.cmake)
-include(cmake/Command.cmake)
+if(SRM_BUILD_COMMAND)
+    include(cmake/Command.cmake)
+endif()
+include(cmake/Install.cmake)
 
 if(SRM_BUILD_TESTS)
     enable_testing()

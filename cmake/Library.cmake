@@ -42,10 +42,12 @@ add_custom_command(OUTPUT ${srm_generated}/exports.stamp BYPRODUCTS ${srm_genera
 add_custom_target(srm_exports DEPENDS ${srm_generated}/exports.stamp)
 add_dependencies(srm_exports srm_managed)
 
-# Rewrites the generated files that are committed.
-add_custom_target(generate
-    COMMAND ${srm_generator} header ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/include/srm/srm.h VERBATIM)
-add_dependencies(generate srm_managed)
+# Rewrites the generated files that are committed. A project that fetches this one may have a target of this name.
+if(SRM_BUILD_TESTS)
+    add_custom_target(generate
+        COMMAND ${srm_generator} header ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/include/srm/srm.h VERBATIM)
+    add_dependencies(generate srm_managed)
+endif()
 
 add_library(srm SHARED src/loader/front.c src/loader/cpu.c src/loader/platform_$<IF:$<BOOL:${WIN32}>,windows,posix>.c)
 add_library(srm::srm ALIAS srm)

@@ -14,3 +14,6 @@ if(TARGET srm_command)
     srm_dotnet_build(Srm.Fuzz tests/Srm.Fuzz/Srm.Fuzz.csproj tests/Srm.Fuzz/* src/Srm.Cli/*.cs src/Srm.Engine/* data/*.csv)
     add_test(NAME Srm.Fuzz COMMAND ${SRM_DOTNET} ${srm_artifacts}/bin/Srm.Fuzz/release/Srm.Fuzz.dll check)
 endif()
+
+add_subdirectory(cpp)
+add_subdirectory(python)

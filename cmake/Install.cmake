@@ -1,0 +1,52 @@
+# The installed tree, which works wherever it is moved, and the archives that CPack makes of it.
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+set(CMAKE_INSTALL_MESSAGE LAZY)
+
+set(srm_package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/srm)
+if(WIN32)
+    set(srm_library_folder ${CMAKE_INSTALL_BINDIR})
+else()
+    set(srm_library_folder ${CMAKE_INSTALL_LIBDIR})
+endif()
+
+install(TARGETS srm EXPORT srm INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(PROGRAMS ${srm_engines} DESTINATION ${srm_library_folder})
+install(DIRECTORY include/srm TYPE INCLUDE)
+install(FILES LICENSE TYPE DOC)
+
+# The library needs no other package, so the list of its targets is its whole configuration.
+install(EXPORT srm NAMESPACE srm:: FILE srmConfig.cmake DESTINATION ${srm_package_folder})
+write_basic_package_version_file(srmConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+install(FILES ${PROJECT_BINARY_DIR}/srmConfigVersion.cmake DESTINATION ${srm_package_folder})
+
+file(RELATIVE_PATH srm_headers_from_library ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+configure_file(cmake/srm.pc.in srm.pc @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/srm.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+
+# What a wheel holds. A wheel cannot hold links, so the library goes under its plain name.
+set(srm_python_only COMPONENT python EXCLUDE_FROM_ALL)
+install(DIRECTORY bindings/python/srm DESTINATION . ${srm_python_only} PATTERN __pycache__ EXCLUDE)
+install(FILES ${srm_engines} DESTINATION srm/lib ${srm_python_only})
+install(FILES $<TARGET_FILE:srm> RENAME $<TARGET_FILE_PREFIX:srm>srm${CMAKE_SHARED_LIBRARY_SUFFIX} DESTINATION srm/lib ${srm_python_only})
+
+if(PROJECT_IS_TOP_LEVEL)
+    set(CPACK_GENERATOR TGZ)
+    find_program(SRM_DPKG_SHLIBDEPS dpkg-shlibdeps)
+    find_program(SRM_FILE file)
+    if(SRM_DPKG_SHLIBDEPS AND SRM_FILE)
+        list(APPEND CPACK_GENERATOR DEB)
+    endif()
+    set(CPACK_PACKAGE_NAME libsrm)
+    set(CPACK_PACKAGE_CONTACT "The libsrm authors")
+    set(CPACK_PACKAGE_DESCRIPTION "Converts positions, vectors and orientations between spatial reference frames.")
+    set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR}/packages)
+    set(CPACK_SYSTEM_NAME ${srm_runtime})
+    set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+    set(CPACK_DEBIAN_PACKAGE_SECTION science)
+    set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+    set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+    set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
+    set(CPACK_VERBATIM_VARIABLES ON)
+    include(CPack)
+endif()

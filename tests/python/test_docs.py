@@ -1,0 +1,78 @@
+"""Runs the examples of README.md and docs/.
+
+A c or cpp block is run if it has a main; in README.md, one without is put into a main. A python block is run, and the
+pycon blocks of a page are one doctest. An example must print exactly the text block that follows the word "prints:",
+and whatever follows "prints" in a comment.
+"""
+import doctest
+import re
+import sys
+
+from support import BUILD, CC, CXX, ROOT, Case, need, need_module, run
+
+README = ROOT / "README.md"
+PAGES = [page for page in [README, *sorted((ROOT / "docs").rglob("*.md"))] if page.exists()]
+BLOCK = re.compile(r"^```(?P<language>\w*)\n(?P<code>.*?)^```\n"
+                   r"(?:\s*[^`]{0,200}?prints:\s*^```(?:text)?\n(?P<output>.*?)^```\n)?", re.MULTILINE | re.DOTALL)
+COMPILERS = {"c": [CC, "-std=c99", "-x", "c"], "cpp": [CXX, "-std=c++17", "-x", "c++"]}
+LIBRARY = ["-I", ROOT / "include", "-L", BUILD / "lib", "-lsrm", "-lm", f"-Wl,-rpath,{BUILD / 'lib'}"]
+MAIN = re.compile(r"\bint main\(")
+
+
+def blocks(*languages):
+    return [(page, block) for page in PAGES for block in BLOCK.finditer(page.read_text(encoding="utf-8"))
+            if block["language"] in languages]
+
+
+def within_main(code):
+    includes = "".join(re.findall(r"^#include.*\n", code, re.MULTILINE))
+    return f"#include <srm/srm.h>\n#include <stdio.h>\n{includes}int main(void) {{\n{code}\nreturn 0;\n}}\n"
+
+
+def need_imports(code):
+    for module in re.findall(r"^(?:>>> )?(?:import|from) (numpy|pandas|dask|pyproj)", code, re.MULTILINE):
+        need_module(module)
+    for grid in re.findall(r'"(/usr/share/proj/[^"]+)"', code):
+        need((ROOT / grid).exists(), grid)
+
+
+class Examples(Case):
+    def assert_prints(self, block, printed):
+        if block["output"] is not None:
+            self.assertEqual(printed, block["output"])
+        for promised in re.findall(r"(?:#|//|/\*) prints (.*?)(?: \*/)?$", block["code"], re.MULTILINE):
+            self.assertIn(promised, printed)
+
+    def test_c_and_cpp(self):
+        programs = [(page, block) for page, block in blocks(*COMPILERS) if MAIN.search(block["code"]) or page == README]
+        self.assertTrue(programs)
+        folder = self.scratch()
+        for page, block in programs:
+            with self.subTest(page=page.name, line=block.string.count("\n", 0, block.start()) + 1):
+                code = block["code"]
+                need_imports(code)
+                (folder / "source").write_text(code if MAIN.search(code) else within_main(code), encoding="utf-8")
+                run(*COMPILERS[block["language"]], "source", "-o", "example", "-Wall", "-Werror", *LIBRARY, cwd=folder)
+                self.assert_prints(block, run(folder / "example", cwd=folder))
+
+    def test_python(self):
+        self.assertTrue(blocks("python"))
+        for page, block in blocks("python"):
+            with self.subTest(page=page.name, line=block.string.count("\n", 0, block.start()) + 1):
+                need_imports(block["code"])
+                self.assert_prints(block, run(sys.executable, "-c", block["code"], cwd=self.scratch()))
+
+    def test_python_sessions(self):
+        self.assertTrue(blocks("pycon"))
+        names = {page: {} for page in PAGES}
+        # Later blocks lean on earlier ones, so none can be left out.
+        need_imports("".join(block["code"] for _, block in blocks("pycon")))
+        for page, block in blocks("pycon"):
+            line = block.string.count("\n", 0, block.start()) + 1
+            with self.subTest(page=page.name, line=line):
+                session = doctest.DocTestParser().get_doctest(block["code"], names[page], page.name, str(page), line)
+                report = []
+                doctest.DocTestRunner(verbose=False, optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE).run(
+                    session, out=report.append, clear_globs=False)
+                names[page] = session.globs
+                self.assertFalse(report, "".join(report))

@@ -1,0 +1,151 @@
+"""Frames, transforms and the registry, with a bare Python."""
+import copy
+import math
+import sys
+
+import srm
+from support import GENEVA, GENEVA_UTM, VERSION, ZURICH, ZURICH_GEOCENTRIC, ZURICH_UTM, Case, run
+
+TO_UTM = srm.Transform("GEODETIC_WGS_1984", "UTM:32N")
+BAD = (8.5, 140, 0)
+
+
+class Points(Case):
+    def test_one_point_gives_a_tuple_of_floats(self):
+        for converted in TO_UTM(*ZURICH), TO_UTM(ZURICH), TO_UTM(list(ZURICH)), TO_UTM(*ZURICH, errors="nan"):
+            self.assertEqual([type(converted), *map(type, converted)], [tuple, float, float, float])
+            self.assert_near(converted, ZURICH_UTM)
+
+    def test_height_defaults_to_zero(self):
+        self.assert_near(TO_UTM(*ZURICH[:2]), (*ZURICH_UTM[:2], 0))
+        self.assert_near(TO_UTM([ZURICH[:2], GENEVA[:2]]), [(*ZURICH_UTM[:2], 0), (*GENEVA_UTM[:2], 0)])
+
+    def test_sequences_give_lists(self):
+        self.assertEqual(TO_UTM([ZURICH, GENEVA]), [TO_UTM(*ZURICH), TO_UTM(*GENEVA)])
+        columns = TO_UTM(*zip(ZURICH, GENEVA))
+        self.assertEqual(list(map(type, columns)), [list] * 3)
+        self.assert_near(columns, list(zip(ZURICH_UTM, GENEVA_UTM)))
+        self.assertEqual(TO_UTM([]), [])
+        self.assertEqual(TO_UTM([], []), ([], [], []))
+
+    def test_a_number_is_repeated_along_a_sequence(self):
+        self.assert_near(TO_UTM(ZURICH[0], [ZURICH[1]], range(2)), [[ZURICH_UTM[0]] * 2, [ZURICH_UTM[1]] * 2, [0, 1]])
+
+    def test_radians(self):
+        transform = srm.Transform("GEODETIC_WGS_1984", "GEOCENTRIC_WGS_1984", radians=True)
+        self.assert_near(transform(math.radians(ZURICH[0]), math.radians(ZURICH[1]), 408), ZURICH_GEOCENTRIC)
+
+    def test_a_bad_point_names_its_index(self):
+        with self.assertRaisesRegex(srm.Error, "^Point 2: .*latitude") as caught:
+            TO_UTM([ZURICH, GENEVA, BAD, BAD])
+        self.assertEqual((caught.exception.index, caught.exception.status), (2, "INVALID_SOURCE_COORDINATE"))
+        with self.assertRaisesRegex(srm.Error, "^(?!Point).*latitude") as caught:
+            TO_UTM(*BAD)
+        self.assertIsNone(caught.exception.index)
+
+    def test_a_bad_point_gives_nan_on_request(self):
+        bad, good = TO_UTM([BAD, ZURICH], errors="nan")
+        self.assertTrue(all(map(math.isnan, bad + TO_UTM(*BAD, errors="nan"))))
+        self.assert_near(good, ZURICH_UTM)
+
+    def test_regions(self):
+        self.assertEqual(TO_UTM.regions([ZURICH, (5.9, 47, 0), (20, 47, 0), BAD]), [0, 1, 2, 3])
+
+    def test_wrong_calls_say_what_is_wrong(self):
+        for error, words, call in [
+            (ValueError, "differ in length: 2 and 3", lambda: TO_UTM([8, 9], [46, 47, 48])),
+            (ValueError, "elements of points differ", lambda: TO_UTM([(8, 47, 0), (8, 47)])),
+            (ValueError, "must have 2 or 3", lambda: TO_UTM([1, 2, 3, 4])),
+            (ValueError, "must have 2 or 3", lambda: TO_UTM(8.5)),
+            (ValueError, "several dimensions", lambda: TO_UTM([[ZURICH]])),
+            (TypeError, "x must hold numbers", lambda: TO_UTM("8.5", 47)),
+            (TypeError, "z must hold numbers", lambda: TO_UTM(8.5, 47, None)),
+            (TypeError, "points alone", lambda: TO_UTM([ZURICH], None, 5)),
+            (ValueError, '"raise" or "nan"', lambda: TO_UTM(*ZURICH, errors="ignore")),
+            (TypeError, "Frame or its text", lambda: srm.Transform(4326, "UTM:32N")),
+            (srm.Error, "no UTM zone 61", lambda: srm.Transform("EPSG:4326", "UTM:61N")),
+            (srm.Error, "NUL", lambda: srm.Frame("UTM:32N\0,orm=WGS_1972")),
+            (srm.Error, "out of range", lambda: srm.registry.find("ORM", 2 ** 32 + 1)),
+            (srm.Error, "not one of STATUS, CS", lambda: srm.registry.entries("DATUM")),
+        ]:
+            with self.subTest(words), self.assertRaisesRegex(error, words):
+                call()
+
+
+class Values(Case):
+    def test_frames_are_equal_by_their_canonical_text(self):
+        self.assertEqual({srm.Frame("epsg:32632"), srm.Frame("UTM: 32n")}, {TO_UTM.target})
+        self.assertNotEqual(TO_UTM.source, TO_UTM.target)
+        self.assertEqual(str(TO_UTM.target), "UTM:32N")
+
+    def test_keywords_add_items(self):
+        self.assertEqual(srm.Frame("UTM:32N", orm="WGS_1972"), srm.Frame("UTM:32N,orm=WGS_1972"))
+        self.assertEqual(srm.Frame("UTM:32N", surface=True), TO_UTM.target.surface())
+        moved = srm.Frame("LOCOCENTRIC_EUCLIDEAN_3D", lococentre=ZURICH_GEOCENTRIC, primary_axis=(1, 0, 0),
+                          secondary_axis=[0, 1, 0])
+        self.assert_near(srm.Transform("GEODETIC_WGS_1984", moved)(ZURICH), (0, 0, 0))
+
+    def test_transforms_compare_invert_and_print(self):
+        self.assertEqual({srm.Transform("EPSG:32632", "UTM:32N", radians=0)}, {srm.Transform("UTM:32N", "UTM:32N")})
+        self.assertNotEqual(srm.Transform(TO_UTM.source, TO_UTM.target, radians=True), TO_UTM)
+        self.assert_near(TO_UTM.inverse()(*ZURICH_UTM), ZURICH, 1e-11)
+        self.assertEqual(TO_UTM.inverse().inverse(), TO_UTM)
+        for value in TO_UTM, TO_UTM.target, srm.Transform("UTM:1N", "UPS:N", radians=True, instant="2024-01-01"):
+            self.assertEqual(eval(repr(value)), value)
+            self.assertEqual(copy.deepcopy(value), value)
+        self.assertIn("mercator", " ".join(TO_UTM.stages()).lower())
+
+    def test_a_frame_describes_itself(self):
+        info = TO_UTM.target.describe()
+        self.assertEqual((info.cs, info.orm, info.member, info.standard_srf, info.is_dynamic, info.a),
+                         ("TRANSVERSE_MERCATOR", "WGS_1984", 32, None, False, 6378137))
+        self.assertEqual([(each.name, each.unit) for each in TO_UTM.source.describe().components],
+                         [("longitude", "angle"), ("latitude", "angle"), ("height", "length")])
+        regions = TO_UTM.target.regions()
+        self.assertEqual(regions.type, "GEODETIC")
+        self.assert_near(regions.valid[:2], [(6, 12), (0, 84)], 1e-12)
+        self.assert_near(TO_UTM.target.regions(radians=True).valid[0], (math.pi / 30, math.pi / 15), 1e-15)
+
+    def test_a_handle_is_released_with_its_object(self):
+        frame = srm.Frame("UTM:1N")
+        handle = frame._handle._as_parameter_
+        del frame
+        with self.assertRaisesRegex(srm.Error, "released"):
+            srm._library.get("srm_srf_describe", handle)
+
+
+class Registry(Case):
+    def test_entries_carry_their_description(self):
+        orm = srm.registry.find("orm", "osgb_1936")
+        self.assertEqual((orm.label, orm.rd, orm.reference_orm), ("OSGB_1936", "AIRY_1830", "WGS_1984"))
+        self.assertEqual(srm.registry.find("ORM", orm.code), orm)
+        self.assert_near(srm.registry.find("RD", orm.rd).a, 6377563.396)
+        self.assertIn(orm, srm.registry.entries("ORM"))
+
+    def test_every_kind_lists(self):
+        for kind in srm.registry.KINDS:
+            codes = [entry.code for entry in srm.registry.entries(kind)]
+            self.assertTrue(codes and codes == sorted(set(codes)), kind)
+
+    def test_the_transformations_at_a_place_have_bounds_that_hold_it(self):
+        labels = srm.registry.find_rts("OSGB_1936", -0.1, 51.5)
+        self.assertIn("OSGB_1936_ENGLAND", labels)
+        for rt in (srm.registry.find("RT", label) for label in labels):
+            self.assertTrue(rt.west <= -0.1 <= rt.east and rt.south <= 51.5 <= rt.north, rt)
+        self.assertEqual(srm.registry.find_rts("OSGB_1936", 2, -1, radians=True), [])
+
+    def test_members_of_a_set(self):
+        self.assertEqual(srm.registry.find_member("UNIVERSAL_TRANSVERSE_MERCATOR", 151.2, -33.9).text, "UTM:56S")
+        self.assertEqual(srm.registry.member("UNIVERSAL_TRANSVERSE_MERCATOR", 32), TO_UTM.target)
+        self.assertEqual(srm.registry.member_label("JAPAN_RECTANGULAR_PLANE_CS", 9), "ZONE_IX")
+
+
+class Package(Case):
+    def test_identity(self):
+        self.assertEqual((srm.version(), srm.__version__), (VERSION, VERSION))
+        self.assertIn(srm.engine_name(), ["baseline", "v3", "v4", "arm64"])
+
+    def test_nothing_slow_is_imported_until_it_is_needed(self):
+        script = ("import sys, srm; srm.Transform('EPSG:4326', 'UTM:32N')([(8, 47)]);"
+                  "print(*{'numpy', 'typing', 're'} & set(sys.modules))")
+        self.assertEqual(run(sys.executable, "-S", "-c", script), "\n")
