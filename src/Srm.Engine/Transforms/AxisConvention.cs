@@ -6,6 +6,8 @@ namespace Srm.Engine.Transforms;
 /// <summary>How a caller names the axes of one side of a transform, and of the bodies in it. It may be left-handed.</summary>
 internal sealed class AxisConvention
 {
+    public readonly Affine FromStandard, ToStandard;
+
     private readonly string _name;
 
     private AxisConvention(string name, Matrix3 axes, double unitsPerMetre = 1, Matrix3? body = null)
@@ -21,7 +23,7 @@ internal sealed class AxisConvention
     }
 
     /// <summary>The frame's own axes. A body's are forward, right and down, as in IEEE 1278.1.</summary>
-    public static AxisConvention Standard => field ??= new("standard", Matrix3.Identity, body: Matrix3.Identity);
+    public static AxisConvention Standard => field ??= new("standard", Matrix3.Identity, body: Matrix3.Identity) { IsStandard = true };
 
     public static AxisConvention EastNorthUp => new("east-north-up", Matrix3.Identity);
 
@@ -33,11 +35,7 @@ internal sealed class AxisConvention
 
     public static AxisConvention Godot => new("Godot", new(East, Up, -North));
 
-    public bool IsStandard => _name == "standard";
-
-    public Affine FromStandard { get; }
-
-    public Affine ToStandard { get; }
+    public bool IsStandard { get; private init; }
 
     /// <summary><see cref="FromStandard"/> is this rotation times <see cref="Scale"/>, which is negative for a left hand.</summary>
     public Quaternion Turn { get; }

@@ -1,13 +1,27 @@
 namespace Srm.Engine.Transforms;
 
-/// <summary>An entity in each lane. Its vectors and orientation are in the local tangent frame at its position.</summary>
+/// <summary>An entity in each lane, but for its orientation. Its vectors are in the local tangent frame at its position.</summary>
 [method: MethodImpl(AggressiveInlining)]
-internal readonly struct State<T>(Point<T> position, Point<T> velocity, Point<T> acceleration, Quaternion<T> orientation) where T : struct, ILanes<T>
+internal readonly struct State<T>(Point<T> position, Point<T> velocity, Point<T> acceleration) where T : struct, ILanes<T>
 {
     public readonly Point<T> Position = position, Velocity = velocity, Acceleration = acceleration;
 
-    /// <summary>Of length 1, or NaN if the caller's was no rotation.</summary>
-    public readonly Quaternion<T> Orientation = orientation;
+    /// <summary>From the start of records of twelve doubles or more.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static unsafe State<T> Load(double* at, nint stride)
+    {
+        Quaternion<T> a = Strided.Load<T>(at, stride), b = Strided.Load<T>(at + 4, stride), c = Strided.Load<T>(at + 8, stride);
+        return new(new(a.X, a.Y, a.Z), new(a.W, b.X, b.Y), new(b.Z, b.W, c.X));
+    }
+
+    /// <summary>Writes twelve doubles, the last three from <paramref name="rest"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public unsafe void Store(Point<T> rest, double* at, nint stride)
+    {
+        Strided.Store<T>(new(Position.X, Position.Y, Position.Z, Velocity.X), at, stride);
+        Strided.Store<T>(new(Velocity.Y, Velocity.Z, Acceleration.X, Acceleration.Y), at + 4, stride);
+        Strided.Store<T>(new(Acceleration.Z, rest.X, rest.Y, rest.Z), at + 8, stride);
+    }
 }
 
 /// <summary>How the caller's memory holds states, or the parts of them that a call is about.</summary>
@@ -26,7 +40,10 @@ internal unsafe interface IStateForm
 
     State<T> Load<T>(nint i) where T : struct, ILanes<T>;
 
-    void Store<T>(in State<T> state, nint i) where T : struct, ILanes<T>;
+    /// <summary>Of length 1, or NaN if the caller's is no rotation.</summary>
+    Quaternion<T> Orientation<T>(nint i) where T : struct, ILanes<T>;
+
+    void Store<T>(in State<T> state, in Quaternion<T> orientation, nint i) where T : struct, ILanes<T>;
 }
 
 /// <summary>An array of vectors beside an array of their positions, which is only read.</summary>
@@ -41,10 +58,12 @@ internal readonly unsafe struct VectorForm(Vector3* at, Vector3* vectors) : ISta
     public Vector3* Position(nint i) => at + i;
 
     [MethodImpl(AggressiveInlining)]
-    public State<T> Load<T>(nint i) where T : struct, ILanes<T> => new(T.LoadRecords((double*)(at + i)), T.LoadRecords((double*)(vectors + i)), default, default);
+    public State<T> Load<T>(nint i) where T : struct, ILanes<T> => new(T.LoadRecords((double*)(at + i)), T.LoadRecords((double*)(vectors + i)), default);
+
+    public Quaternion<T> Orientation<T>(nint i) where T : struct, ILanes<T> => Quaternion.Identity;
 
     [MethodImpl(AggressiveInlining)]
-    public void Store<T>(in State<T> state, nint i) where T : struct, ILanes<T> => T.StoreRecords(state.Velocity, (double*)(vectors + i));
+    public void Store<T>(in State<T> state, in Quaternion<T> orientation, nint i) where T : struct, ILanes<T> => T.StoreRecords(state.Velocity, (double*)(vectors + i));
 }
 
 /// <summary>The same for quaternions.</summary>
@@ -61,11 +80,14 @@ internal readonly unsafe struct OrientationForm(Vector3* at, Quaternion* orienta
     public Vector3* Position(nint i) => at + i;
 
     [MethodImpl(AggressiveInlining)]
-    public State<T> Load<T>(nint i) where T : struct, ILanes<T> =>
-        new(T.LoadRecords((double*)(at + i)), default, default, Strided.Load<T>((double*)(orientations + i), 4).Unit());
+    public State<T> Load<T>(nint i) where T : struct, ILanes<T> => new(T.LoadRecords((double*)(at + i)), default, default);
 
     [MethodImpl(AggressiveInlining)]
-    public void Store<T>(in State<T> state, nint i) where T : struct, ILanes<T> => Strided.Store(state.Orientation.Canonical(), (double*)(orientations + i), 4);
+    public Quaternion<T> Orientation<T>(nint i) where T : struct, ILanes<T> => Strided.Load<T>((double*)(orientations + i), 4).Unit();
+
+    [MethodImpl(AggressiveInlining)]
+    public void Store<T>(in State<T> state, in Quaternion<T> orientation, nint i) where T : struct, ILanes<T> =>
+        Strided.Store(orientation.Canonical(), (double*)(orientations + i), 4);
 }
 
 /// <summary>Records of a position, a velocity, an acceleration and a quaternion.</summary>
@@ -82,22 +104,17 @@ internal readonly unsafe struct QuaternionStateForm(double* records) : IStateFor
     public Vector3* Position(nint i) => (Vector3*)(records + (i * Stride));
 
     [MethodImpl(AggressiveInlining)]
-    public State<T> Load<T>(nint i) where T : struct, ILanes<T>
-    {
-        double* at = records + (i * Stride);
-        Quaternion<T> a = Strided.Load<T>(at, Stride), b = Strided.Load<T>(at + 4, Stride), c = Strided.Load<T>(at + 5, Stride);
-        return new(new(a.X, a.Y, a.Z), new(a.W, b.X, b.Y), new(b.Z, b.W, c.W), Strided.Load<T>(at + 9, Stride).Unit());
-    }
+    public State<T> Load<T>(nint i) where T : struct, ILanes<T> => State<T>.Load(records + (i * Stride), Stride);
 
     [MethodImpl(AggressiveInlining)]
-    public void Store<T>(in State<T> state, nint i) where T : struct, ILanes<T>
+    public Quaternion<T> Orientation<T>(nint i) where T : struct, ILanes<T> => Strided.Load<T>(records + (i * Stride) + 9, Stride).Unit();
+
+    [MethodImpl(AggressiveInlining)]
+    public void Store<T>(in State<T> state, in Quaternion<T> orientation, nint i) where T : struct, ILanes<T>
     {
         double* at = records + (i * Stride);
-        Point<T> p = state.Position, v = state.Velocity, a = state.Acceleration;
-        Strided.Store<T>(new(p.X, p.Y, p.Z, v.X), at, Stride);
-        Strided.Store<T>(new(v.Y, v.Z, a.X, a.Y), at + 4, Stride);
-        Strided.Store<T>(new(a.Z, a.Z, a.Z, a.Z), at + 8, Stride);
-        Strided.Store(state.Orientation.Canonical(), at + 9, Stride);
+        state.Store(default, at, Stride);
+        Strided.Store(orientation.Canonical(), at + 9, Stride);
     }
 }
 
@@ -123,32 +140,30 @@ internal readonly unsafe struct AngleStateForm(double* records, AngleUnit unit, 
     public Vector3* Position(nint i) => (Vector3*)(records + (i * Stride));
 
     [MethodImpl(AggressiveInlining)]
-    public State<T> Load<T>(nint i) where T : struct, ILanes<T>
+    public State<T> Load<T>(nint i) where T : struct, ILanes<T> => Renamed(State<T>.Load(records + (i * Stride), Stride));
+
+    [MethodImpl(AggressiveInlining)]
+    public Quaternion<T> Orientation<T>(nint i) where T : struct, ILanes<T>
     {
-        double* at = records + (i * Stride);
-        var c = Strided.Load<T>(at + 8, Stride);
-        var orientation = EulerOrder.Zyx.ToQuaternion<T>(new(c.Y, c.Z, c.W), _unit);
-        Quaternion<T> a = Strided.Load<T>(at, Stride), b = Strided.Load<T>(at + 4, Stride);
-        State<T> state = new(new(a.X, a.Y, a.Z), new(a.W, b.X, b.Y), new(b.Z, b.W, c.X), orientation);
-        return isNorthEastDown ? Swapped(state) : state;
+        var last = Strided.Load<T>(records + (i * Stride) + 8, Stride);
+        return Renamed(EulerOrder.Zyx.ToQuaternion<T>(new(last.Y, last.Z, last.W), _unit));
     }
 
     [MethodImpl(NoInlining)]
-    public void Store<T>(in State<T> state, nint i) where T : struct, ILanes<T>
+    public void Store<T>(in State<T> state, in Quaternion<T> orientation, nint i) where T : struct, ILanes<T>
     {
-        double* at = records + (i * Stride);
-        var own = isNorthEastDown ? Swapped(state) : state;
-        Point<T> p = own.Position, v = own.Velocity, a = own.Acceleration, angles = EulerOrder.Zyx.ToAngles(own.Orientation, _unit);
-        Strided.Store<T>(new(p.X, p.Y, p.Z, v.X), at, Stride);
-        Strided.Store<T>(new(v.Y, v.Z, a.X, a.Y), at + 4, Stride);
-        Strided.Store<T>(new(a.Z, isNorthEastDown ? _unit.Positive(angles.X) : angles.X, angles.Y, angles.Z), at + 8, Stride);
+        var (yaw, pitch, roll) = EulerOrder.Zyx.ToAngles(Renamed(orientation), _unit);
+        Renamed(state).Store(new(isNorthEastDown ? _unit.Positive(yaw) : yaw, pitch, roll), records + (i * Stride), Stride);
     }
 
     // Between east-north-up and north-east-down, either way: half a turn about the north-east.
     [MethodImpl(AggressiveInlining)]
-    private static State<T> Swapped<T>(in State<T> state) where T : struct, ILanes<T>
+    private Quaternion<T> Renamed<T>(Quaternion<T> q) where T : struct, ILanes<T> => isNorthEastDown ? new Quaternion<T>(RootHalf, RootHalf, 0.0, 0.0) * q : q;
+
+    [MethodImpl(AggressiveInlining)]
+    private State<T> Renamed<T>(in State<T> state) where T : struct, ILanes<T>
     {
         Point<T> v = state.Velocity, a = state.Acceleration;
-        return new(state.Position, new(v.Y, v.X, 0.0 - v.Z), new(a.Y, a.X, 0.0 - a.Z), new Quaternion<T>(RootHalf, RootHalf, 0.0, 0.0) * state.Orientation);
+        return isNorthEastDown ? new(state.Position, new(v.Y, v.X, 0.0 - v.Z), new(a.Y, a.X, 0.0 - a.Z)) : state;
     }
 }
