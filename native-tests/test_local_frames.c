@@ -126,6 +126,16 @@ static void distances_and_azimuths(void)
     CHECK_NEAR(out[0], 45 * DEGREE, 1e-15);
     CHECK_NEAR(out[1], 270 * DEGREE, 1e-15);
     CHECK(allocated() == before);
+
+    /* On a conformal map, a short line's geodetic azimuth is its map azimuth plus the convergence. */
+    srm_coordinate_3d start = {{7e5, 5e6, 0}}, end = {{7e5 + 3, 5e6 + 4, 0}};
+    srm_geodesic geodesic;
+    srm_map_factors factors;
+    CHECK_OK(srm_geodesic_inverse(utm, &start, &end, &geodesic));
+    CHECK_OK(srm_map_azimuths(utm, 1, &start, &end, out));
+    CHECK_OK(srm_map_factors_at(utm, utm, 1, &start, &factors));
+    CHECK_NEAR(geodesic.start_azimuth, out[0] + factors.convergence, 2e-8);
+    CHECK_NEAR(geodesic.distance * factors.meridian_distortion, 5, 1e-7);
 }
 
 static void bad_input_names_its_cause(void)

@@ -1,0 +1,70 @@
+using Srm.Engine.Frames;
+using Srm.Engine.Operations;
+using Srm.Engine.Transforms;
+
+namespace Srm.Engine.Tests.Operations;
+
+/// <summary>Local tangent frames, and the vectors that are given in them.</summary>
+public unsafe class VectorTests
+{
+    [SkippableFact]
+    public void The_shared_vectors_hold_both_ways_and_in_both_units()
+    {
+        var worst = new Worst("shared vectors: vector columns, relative");
+        foreach (var row in Outside.Rows(Outside.Shared("vectors/frames.tsv"), '\t'))
+        {
+            Vector3 Cells(string x, string y, string z) => new(Outside.Number(row[x]), Outside.Number(row[y]), Outside.Number(row[z]));
+            Vector3 given = Cells("east", "north", "up"), expected = Cells("v1", "v2", "v3");
+            foreach (bool inDegrees in new[] { true, false })
+            {
+                var there = Turn(Go.Between(row["source"], row["target"], inDegrees), Cells("longitude", "latitude", "height"), given);
+                var back = Turn(Go.Between(row["target"], row["source"], inDegrees), Cells("c1", "c2", "c3"), expected);
+                worst.Add(Math.Max((there - expected).Length, (back - given).Length) / given.Length, string.Join(' ', row.Values));
+            }
+        }
+
+        worst.AtMost(1e-11);
+    }
+
+    /// <summary>The definition of 5.3.6.3, with central differences for the derivatives.</summary>
+    [Theory]
+    [InlineData("CELESTIOCENTRIC")]
+    [InlineData("CELESTIODETIC:orm=SATURN_1988")]
+    [InlineData("PLANETODETIC:orm=MARS_2000")]
+    [InlineData("EQUATORIAL_SPHERICAL")]
+    [InlineData("AZIMUTHAL_SPHERICAL")]
+    [InlineData("CYLINDRICAL")]
+    [InlineData("LOCOCENTRIC_AZIMUTHAL_CYLINDRICAL:lococentre=5/6/7,primary_axis=0.6/0.8/0,secondary_axis=0/0/1")]
+    [InlineData("LOCAL_TANGENT_SPACE_AZIMUTHAL_SPHERICAL:longitude=-70,latitude=-33,azimuth=40")]
+    [InlineData("LOCAL_TANGENT_SPACE_EUCLIDEAN:longitude=8,latitude=47,azimuth=300,x_false_origin=1000")]
+    [InlineData("UTM:56S")]
+    [InlineData("UPS:S")]
+    [InlineData("LAMBERT_93")]
+    [InlineData("EQUIDISTANT_CYLINDRICAL:central_scale=0.5")]
+    [InlineData("OBLIQUE_MERCATOR_SPHERICAL:orm=COAMPS_1998,origin_longitude=20,equator_angle=35")]
+    public void The_axes_point_along_the_growing_components(string text)
+    {
+        var (frame, random) = (FrameText.Parse(text), new Random(5363));
+        var components = frame.Shape.Components;
+        double Any(int i) => components[i].IsAngle ? random.Between(-1.5, 1.5) : i == 2 && frame.IsProjected ? 0 : random.Between(1e5, 3e6);
+        Affine At(Vector3 at) => LocalFrames.Tangent(frame, at, out var placement) == Status.Success ? placement : throw new InvalidOperationException(Failure.Last);
+        for (int n = 0; n < 50; n++)
+        {
+            Vector3 at = new(Any(0), Any(1), Any(2));
+            foreach (var (i, axis) in new[] { Vector3.UnitX, Vector3.UnitY, Vector3.UnitZ }.Index())
+            {
+                var step = (components[i].IsAngle ? 1e-5 : 100) * axis;
+                Go.Near((At(at + step).To - At(at - step).To).Unit, At(at).Matrix * axis, 1e-8);
+            }
+        }
+    }
+
+    private static Vector3 Turn(Transform transform, Vector3 inDegrees, Vector3 vector)
+    {
+        var route = transform.Route;
+        double InUnit(int i) => route.Source.Shape.Components[i].IsAngle && !route.From.Unit.IsDegrees ? double.DegreesToRadians(inDegrees[i]) : inDegrees[i];
+        Vector3 at = new(InUnit(0), InUnit(1), InUnit(2));
+        Assert.Equal(Status.Success, StateBatch<VectorForm, VectorForm>.Convert(transform, 1, new(&at, &vector), new(&at, &vector)));
+        return vector;
+    }
+}
