@@ -19,7 +19,7 @@ public unsafe class VectorTests
             {
                 var there = Turn(Go.Between(row["source"], row["target"], inDegrees), Cells("longitude", "latitude", "height"), given);
                 var back = Turn(Go.Between(row["target"], row["source"], inDegrees), Cells("c1", "c2", "c3"), expected);
-                worst.Add(Math.Max((there - expected).Length, (back - given).Length) / given.Length, string.Join(' ', row.Values));
+                worst.Add(Math.Max((there - expected).Length, (back - given).Length) / Math.Max(given.Length, double.Epsilon), string.Join(' ', row.Values));
             }
         }
 
