@@ -1,4 +1,4 @@
-"""Writes tests/vectors/map-factors.tsv: distortion and convergence, as numerical derivatives of the mappings at 40 digits.
+"""Writes tests/vectors/map-factors.tsv: distortion and convergence, from derivatives of the mappings at 40 digits.
 
 Run it from the project's root.
 """

@@ -5,12 +5,12 @@ Run it from the project's root. An argument sets the number of points for each f
 import random
 import sys
 from pathlib import Path
-from typing import Callable, Iterator
+from typing import Callable, Iterator, TypeAlias
 
 import mpmath as mp
 
 mp.mp.dps = 40
-Real = mp.mpf
+Real: TypeAlias = mp.mpf
 Mapping = Callable[[Real, Real], tuple[Real, Real]]
 
 BODIES = {

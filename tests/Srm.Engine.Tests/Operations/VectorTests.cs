@@ -7,23 +7,30 @@ namespace Srm.Engine.Tests.Operations;
 /// <summary>Local tangent frames, and the vectors that are given in them.</summary>
 public unsafe class VectorTests
 {
+    /// <summary>
+    /// On a map, the file's components lie along the gradients of easting and northing at the point's height. Off the
+    /// ellipsoid those are not quite at right angles, and its vectors change length by up to 3.2e-6. The standard's axes are
+    /// orthonormal (8.4.4, example 4; 8.4.5), so our result is first given the same skew, which depends on the ellipsoid alone.
+    /// </summary>
     [SkippableFact]
     public void The_shared_vectors_hold_both_ways_and_in_both_units()
     {
-        var worst = new Worst("shared vectors: vector columns, relative");
+        Worst plain = new("shared vectors: vector columns, relative"), maps = new("shared vectors: vector columns on maps, given the file's skew");
         foreach (var row in Outside.Rows(Outside.Shared("vectors/frames.tsv"), '\t'))
         {
             Vector3 Cells(string x, string y, string z) => new(Outside.Number(row[x]), Outside.Number(row[y]), Outside.Number(row[z]));
-            Vector3 given = Cells("east", "north", "up"), expected = Cells("v1", "v2", "v3");
+            Vector3 at = Cells("longitude", "latitude", "height"), given = Cells("east", "north", "up"), expected = Cells("v1", "v2", "v3");
             foreach (bool inDegrees in new[] { true, false })
             {
-                var there = Turn(Go.Between(row["source"], row["target"], inDegrees), Cells("longitude", "latitude", "height"), given);
-                var back = Turn(Go.Between(row["target"], row["source"], inDegrees), Cells("c1", "c2", "c3"), expected);
-                worst.Add(Math.Max((there - expected).Length, (back - given).Length) / Math.Max(given.Length, double.Epsilon), string.Join(' ', row.Values));
+                var forward = Go.Between(row["source"], row["target"], inDegrees);
+                bool isMap = forward.Route.Target.IsProjected;
+                Vector3 there = Turn(forward, at, given), back = Turn(Go.Between(row["target"], row["source"], inDegrees), Cells("c1", "c2", "c3"), there);
+                double error = Math.Max(((isMap ? AlongGradients(forward, at, given) : there) - expected).Length, (back - given).Length);
+                (isMap ? maps : plain).Add(error == 0 ? 0 : error / given.Length, string.Join(' ', row.Values));
             }
         }
 
-        worst.AtMost(1e-11);
+        Assert.Multiple(() => plain.AtMost(1e-11), () => maps.AtMost(1e-11));
     }
 
     /// <summary>The definition of 5.3.6.3, with central differences for the derivatives.</summary>
@@ -57,6 +64,15 @@ public unsafe class VectorTests
                 Go.Near((At(at + step).To - At(at - step).To).Unit, At(at).Matrix * axis, 1e-8);
             }
         }
+    }
+
+    // A metre at height h covers N/(N + h) of ground eastwards, and M/(M + h) northwards.
+    private static Vector3 AlongGradients(Transform toMap, Vector3 at, Vector3 vector)
+    {
+        var ellipsoid = toMap.Route.Source.Ellipsoid!;
+        double n = ellipsoid.PrimeVerticalRadius(double.SinPi(at.Y / 180)), m = (1 - ellipsoid.E2) * Math.Pow(n, 3) / (ellipsoid.A * ellipsoid.A);
+        var (x, y, z) = Matrix3.FromColumns(Turn(toMap, at, new(n / (n + at.Z), 0, 0)), Turn(toMap, at, new(0, m / (m + at.Z), 0)), Turn(toMap, at, Vector3.UnitZ));
+        return new Matrix3(x.Unit, y.Unit, z.Unit) * vector;
     }
 
     private static Vector3 Turn(Transform transform, Vector3 inDegrees, Vector3 vector)
