@@ -71,6 +71,19 @@ static void another_datum_is_shifted_to_the_geoids_own(void)
     CHECK_NEAR(converted(between(europe, geoid, WGS84, geoid), point).geodetic.height, point.geodetic.height, 2e-8);
 }
 
+static void an_entity_may_fly_above_sea_level(void)
+{
+    srm_geoid geoid = egm96(), none = {0};
+    srm_geodetic_state aircraft = {.position = {2.294694, 48.858093, 33.5}, .heading = 135, .pitch = 20, .roll = 30}, seen;
+    srm_dis_state dis;
+    CHECK_OK(srm_transform_geodetic_to_dis(between(WGS84, geoid, "GEOCENTRIC_WGS_1984", none), 1, &aircraft, &dis));
+    CHECK_OK(srm_transform_dis_to_geodetic(between("GEOCENTRIC_WGS_1984", none, WGS84, none), 1, &dis, &seen));
+    CHECK_NEAR(seen.position.height, 78.078960, 1e-6);
+    CHECK_OK(srm_transform_dis_to_geodetic(between("GEOCENTRIC_WGS_1984", none, WGS84, geoid), 1, &dis, &seen));
+    CHECK_NEAR(seen.position.height, 33.5, 2e-8);
+    CHECK_NEAR(seen.heading, 135, 1e-12);
+}
+
 static void a_sphere_may_have_a_geoid(void)
 {
     const char *moon = "CELESTIODETIC:orm=MOON_1991";
@@ -151,6 +164,7 @@ static void bad_input_is_refused(void)
 const test_case cases[] = {
     CASE(sea_level_is_not_the_ellipsoid),
     CASE(another_datum_is_shifted_to_the_geoids_own),
+    CASE(an_entity_may_fly_above_sea_level),
     CASE(a_sphere_may_have_a_geoid),
     CASE(points_off_the_grid_are_refused_and_nothing_allocates),
     CASE(a_grid_lives_as_long_as_it_is_used),
