@@ -48,4 +48,11 @@ internal static unsafe class Calls
 
     /// <summary>The same for a span that may be empty, and is then passed as NULL.</summary>
     public static nuint CountOrNone(int count, int length, string name) => Count(count, length == 0 ? count : length, name);
+
+    /// <summary>The same for the usual pair: results, and regions that may be empty.</summary>
+    public static nuint Count(int count, int results, Span<Region> regions)
+    {
+        CountOrNone(count, regions.Length, nameof(regions));
+        return Count(count, results, nameof(results));
+    }
 }

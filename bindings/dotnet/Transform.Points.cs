@@ -66,11 +66,10 @@ public sealed unsafe partial class Transform
 
     private Status Points(ReadOnlySpan<Coordinate3D> points, Span<Coordinate3D> results, Span<Region> regions)
     {
-        CountOrNone(points.Length, regions.Length, nameof(regions));
         fixed (Coordinate3D* input = points, output = results)
         fixed (Region* verdicts = regions)
         {
-            return srm_transform_points(Native, Count(points.Length, results.Length, nameof(results)), input, output, verdicts);
+            return srm_transform_points(Native, Count(points.Length, results.Length, regions), input, output, verdicts);
         }
     }
 

@@ -41,12 +41,6 @@ public sealed unsafe partial class Transform : Handle
         return Plan(from, to, settings);
     }
 
-    private static ulong Plan(Frame source, Frame target, TransformSettings settings)
-    {
-        var options = Given(settings, nameof(settings)).Native;
-        TransformHandle made;
-        Check(srm_transform_create(Given(source, nameof(source)).Native, Given(target, nameof(target)).Native, &options, &made), source, target);
-        GC.KeepAlive(settings);
-        return made.Id;
-    }
+    private static ulong Plan(Frame source, Frame target, TransformSettings settings) =>
+        Given(settings, nameof(settings)).Plan(Given(source, nameof(source)), Given(target, nameof(target))).Id;
 }

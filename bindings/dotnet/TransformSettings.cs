@@ -1,10 +1,57 @@
 namespace Srm;
 
 /// <summary>The options of a transform, which copies them when it is made.</summary>
-public sealed class TransformSettings
+public sealed class TransformSettings : TimeSettings
 {
     /// <summary>The unit of the angles in coordinates; radians unless set.</summary>
     public AngleUnit AngleUnit { get; set; }
 
-    internal unsafe TransformOptions Native => new() { Size = (uint)sizeof(TransformOptions), AngleUnit = AngleUnit };
+    /// <summary>Needed if an ORM is dynamic or the frames are on different bodies. It is never taken to be now.</summary>
+    public Instant? Instant { get; set; }
+
+    /// <summary>In arc seconds, as the IERS publishes it.</summary>
+    public double PolarMotionXArcsec { get; set; }
+
+    /// <summary>In arc seconds, as the IERS publishes it.</summary>
+    public double PolarMotionYArcsec { get; set; }
+
+    /// <summary>The rotation of the bodies other than the Earth; that of 2015 unless set.</summary>
+    public RotationReport RotationReport { get; set; }
+
+    /// <summary>The centre of the source's body from that of the target's, on the axes of the ICRF, in place of the built-in one.</summary>
+    public State? BodyOffset { get; set; }
+
+    /// <summary>If set, the source's heights are above this geoid, not the ellipsoid.</summary>
+    public Geoid? SourceGeoid { get; set; }
+
+    /// <summary>The same for the target's.</summary>
+    public Geoid? TargetGeoid { get; set; }
+
+    internal unsafe TransformHandle Plan(Frame source, Frame target)
+    {
+        var (instant, offset, leaps) = (Instant.GetValueOrDefault(), BodyOffset.GetValueOrDefault(), LeapSeconds);
+        TransformHandle made;
+        fixed (LeapSecond* firstLeap = leaps)
+        {
+            var options = new TransformOptions
+            {
+                Size = (uint)sizeof(TransformOptions),
+                AngleUnit = AngleUnit,
+                Instant = Instant is null ? null : &instant,
+                Ut1MinusUtc = Ut1MinusUtc,
+                PolarMotionXArcsec = PolarMotionXArcsec,
+                PolarMotionYArcsec = PolarMotionYArcsec,
+                LeapSeconds = firstLeap,
+                LeapSecondCount = (uint)(leaps?.Length ?? 0),
+                RotationReport = RotationReport,
+                BodyOffset = BodyOffset is null ? null : &offset,
+                SourceGeoid = SourceGeoid?.Native ?? default,
+                TargetGeoid = TargetGeoid?.Native ?? default,
+            };
+            Check(srm_transform_create(source.Native, target.Native, &options, &made), source, target);
+        }
+
+        GC.KeepAlive(this);
+        return made;
+    }
 }

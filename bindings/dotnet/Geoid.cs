@@ -1,0 +1,57 @@
+namespace Srm;
+
+/// <summary>Mean sea level, as a grid in the GTX format. To convert heights above it, name it in <see cref="TransformSettings"/>.</summary>
+public sealed unsafe class Geoid : Handle
+{
+    private Geoid(GeoidHandle made)
+        : base(made.Id)
+    {
+    }
+
+    internal GeoidHandle Native => new() { Id = Id };
+
+    /// <summary>Reads a file. The datum is the geodetic frame of the grid: GEODETIC_WGS_1984 for EGM96 and EGM2008.</summary>
+    public static Geoid Load(string path, Frame datum)
+    {
+        GeoidHandle made;
+        fixed (byte* bytes = Utf8(path, nameof(path)))
+        {
+            Check(srm_geoid_load(bytes, Given(datum, nameof(datum)).Native, &made), datum);
+        }
+
+        return new(made);
+    }
+
+    /// <summary>The same from the bytes of such a file, which are copied.</summary>
+    public static Geoid Load(ReadOnlySpan<byte> contents, Frame datum)
+    {
+        GeoidHandle made;
+        fixed (byte* bytes = contents)
+        {
+            Check(srm_geoid_load_memory(bytes, (nuint)contents.Length, Given(datum, nameof(datum)).Native, &made), datum);
+        }
+
+        return new(made);
+    }
+
+    /// <summary>The geoid's height above its ellipsoid, at a point of any frame that is fixed to the datum.</summary>
+    public double Separation(Frame frame, Coordinate3D point)
+    {
+        double separation;
+        Check(srm_geoid_separation(Native, Given(frame, nameof(frame)).Native, &point, &separation), this, frame);
+        return separation;
+    }
+
+    /// <summary>The same for a batch.</summary>
+    public void Separation(Frame frame, ReadOnlySpan<Coordinate3D> points, Span<double> results)
+    {
+        fixed (Coordinate3D* input = points)
+        fixed (double* output = results)
+        {
+            Check(srm_geoid_separation_batch(Native, Given(frame, nameof(frame)).Native, Count(points.Length, results.Length, nameof(results)), input, output), this, frame);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override bool ReleaseHandle() => srm_geoid_release(new() { Id = RawId }) == Status.Success;
+}

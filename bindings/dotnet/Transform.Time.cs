@@ -1,0 +1,63 @@
+namespace Srm;
+
+public sealed unsafe partial class Transform
+{
+    /// <summary>Converts points at an instant in place of the transform's own: a tick of a simulation.</summary>
+    public void Convert(Instant instant, ReadOnlySpan<Coordinate3D> points, Span<Coordinate3D> results, Span<Region> regions = default)
+    {
+        nuint count = Count(points.Length, results.Length, regions);
+        fixed (Coordinate3D* input = points, output = results)
+        fixed (Region* verdicts = regions)
+        {
+            Check(srm_transform_points_at(Native, &instant, count, input, output, verdicts), this);
+        }
+    }
+
+    /// <summary>Converts points, each at its own instant.</summary>
+    public void Convert(ReadOnlySpan<Instant> instants, ReadOnlySpan<Coordinate3D> points, Span<Coordinate3D> results, Span<Region> regions = default)
+    {
+        nuint count = Count(points.Length, results.Length, regions);
+        Count(points.Length, instants.Length, nameof(instants));
+        fixed (Instant* times = instants)
+        fixed (Coordinate3D* input = points, output = results)
+        fixed (Region* verdicts = regions)
+        {
+            Check(srm_transform_track(Native, count, times, input, output, verdicts), this);
+        }
+    }
+
+    /// <summary>Converts positions with their velocities, with the terms for the frames' rotation and motion.</summary>
+    public void ConvertStates(ReadOnlySpan<State> states, Span<State> results, Span<Region> regions = default)
+    {
+        nuint count = Count(states.Length, results.Length, regions);
+        fixed (State* input = states, output = results)
+        fixed (Region* verdicts = regions)
+        {
+            Check(srm_transform_states(Native, count, input, output, verdicts), this);
+        }
+    }
+
+    /// <summary>The same at another instant.</summary>
+    public void ConvertStates(Instant instant, ReadOnlySpan<State> states, Span<State> results, Span<Region> regions = default)
+    {
+        nuint count = Count(states.Length, results.Length, regions);
+        fixed (State* input = states, output = results)
+        fixed (Region* verdicts = regions)
+        {
+            Check(srm_transform_states_at(Native, &instant, count, input, output, verdicts), this);
+        }
+    }
+
+    /// <summary>The same with an instant for each state.</summary>
+    public void ConvertStates(ReadOnlySpan<Instant> instants, ReadOnlySpan<State> states, Span<State> results, Span<Region> regions = default)
+    {
+        nuint count = Count(states.Length, results.Length, regions);
+        Count(states.Length, instants.Length, nameof(instants));
+        fixed (Instant* times = instants)
+        fixed (State* input = states, output = results)
+        fixed (Region* verdicts = regions)
+        {
+            Check(srm_transform_state_track(Native, count, times, input, output, verdicts), this);
+        }
+    }
+}

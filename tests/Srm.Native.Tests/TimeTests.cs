@@ -1,0 +1,79 @@
+namespace Srm.Tests;
+
+public class TimeTests
+{
+    private const string Inertial = "CELESTIOCENTRIC:orm=EARTH_INERTIAL_J2000r0";
+
+    // The worked example of Vallado, Seago and Seidelmann (2006), from the ITRF to the GCRF.
+    private static readonly State s_fixed = new() { Position = new(-1033479.383, 7901295.2754, 6380356.5958), Velocity = new(-3225.63652, -2872.45145, 5531.924446) };
+    private static readonly (double, double, double) s_position = (5102508.9579, 6123011.4007, 6378136.9282), s_velocity = (-4743.220157, 790.536497, 5533.755727);
+
+    private static Instant When => Instant.Parse("2004-04-06T07:51:28.386009Z");
+
+    [Test]
+    public void An_instant_is_read_and_written_in_every_form()
+    {
+        // J2000.0, when TT - UTC was 64.184 s.
+        var epoch = Instant.FromJulianDate(2451545, 0, TimeScale.Tt);
+        Assert.That(epoch.Format(), Is.EqualTo("2000-01-01T11:58:55.816Z"));
+        Assert.That(epoch.ToJulianDate(TimeScale.Tt), Is.EqualTo((2451544.5, 0.5)).Within(1e-15));
+        Assert.That(epoch.ToUnixTime(), Is.EqualTo((946727935L, 0.816)).Within(1e-12));
+        Assert.That(epoch.ToCalendar(TimeScale.Tai).Second, Is.EqualTo(27));
+        Instant[] same =
+        [
+            Instant.FromUnixTime(946727935, 0.816),
+            Instant.FromCalendar(new() { Year = 2000, Month = 1, Day = 1, Hour = 12 }, TimeScale.Tt),
+            Instant.FromDateTimeOffset(new(2000, 1, 1, 12, 58, 55, 816, TimeSpan.FromHours(1))),
+            epoch.AddSeconds(86400.9).AddSeconds(-86400.9),
+        ];
+        Assert.That(same.Select(instant => instant.Format(TimeScale.Tt, 9)), Is.All.EqualTo("2000-01-01T12:00:00.000000000 TT"));
+    }
+
+    [Test]
+    public void Leap_seconds_are_built_in_and_may_be_added()
+    {
+        Assert.That(Instant.Parse("2016-12-31T23:59:59.5Z").AddSeconds(1).Format(digits: 1), Is.EqualTo("2016-12-31T23:59:60.5Z"));
+        Assert.That(Instant.LeapSecondsKnownThrough.Year, Is.GreaterThanOrEqualTo(2017));
+
+        const string Invented = "2040-12-31T23:59:60Z";
+        var later = new TimeSettings { LeapSeconds = [new() { Year = 2041, Month = 1, TaiMinusUtc = 38 }] };
+        Assert.Throws<SrmException>(() => Instant.Parse(Invented));
+        Assert.That(Instant.Parse(Invented, later).Format(TimeScale.Tai, 0), Is.EqualTo("2041-01-01T00:00:37 TAI"));
+        Assert.Throws<OverflowException>(() => When.AddSeconds(double.NaN));
+    }
+
+    [Test]
+    public void A_satellite_goes_to_the_inertial_frame_by_every_call()
+    {
+        using Transform then = ToInertial(When), other = ToInertial(When.AddSeconds(5000));
+        var states = new State[3];
+        then.ConvertStates([s_fixed], states.AsSpan(0, 1));
+        other.ConvertStates(When, [s_fixed], states.AsSpan(1, 1));
+        other.ConvertStates([When], [s_fixed], states.AsSpan(2, 1));
+        var points = new Coordinate3D[2];
+        other.Convert(When, [s_fixed.Position], points.AsSpan(0, 1));
+        other.Convert([When], [s_fixed.Position], points.AsSpan(1, 1));
+
+        Array.ForEach([.. points, .. states.Select(state => state.Position)], point => Expect.Near(point, s_position, 0.25));
+        Array.ForEach(states, state => Expect.Near(state.Velocity, s_velocity, 0.0005));
+        Expect.Misused(() => other.Convert([When], points, points), "instants");
+        Expect.Misused(() => other.ConvertStates([When], states, states), "instants");
+    }
+
+    [Test]
+    public void An_instant_is_never_taken_to_be_now() =>
+        Assert.That(() => new Transform(Zurich.Geocentric, Inertial), Throws.TypeOf<SrmException>().With.Message.Contains("instant"));
+
+    [Test]
+    public void The_caller_may_place_a_body()
+    {
+        var settings = new TransformSettings { Instant = When, RotationReport = RotationReport.Iau2009, BodyOffset = new() { Position = new(3e8, 2e8, 1e8) } };
+        using var fromMoon = new Transform("CELESTIOCENTRIC:orm=MOON_1991", Inertial, settings);
+
+        // The axes of J2000 are within 0.03 arc seconds of the ICRF's.
+        Expect.Near(fromMoon.Convert(0, 0, 0), (3e8, 2e8, 1e8), 60);
+    }
+
+    private static Transform ToInertial(Instant instant) => new(
+        Zurich.Geocentric, Inertial, new TransformSettings { Instant = instant, Ut1MinusUtc = -0.4399619, PolarMotionXArcsec = -0.140682, PolarMotionYArcsec = 0.333309 });
+}
