@@ -21,3 +21,13 @@ add_custom_command(OUTPUT ${packages}/libsrm.${PROJECT_VERSION}.nupkg
     DEPENDS ${contents} docs/dotnet.md WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} COMMENT "Packing for NuGet" VERBATIM)
 add_custom_target(nuget DEPENDS ${packages}/libsrm.${PROJECT_VERSION}.nupkg)
 add_dependencies(nuget srm_package_files)
+
+set(archive ${packages}/org.libsrm.srm-${PROJECT_VERSION}.tgz)
+file(GLOB_RECURSE scripts CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/bindings/unity/*)
+add_custom_command(OUTPUT ${archive}
+    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DVERSION=${PROJECT_VERSION} -DRUNTIME=${srm_runtime} -DNATIVE=${native}
+        -DASSEMBLY=${srm_artifacts}/bin/Srm.Managed/release_netstandard2.1/Srm.Managed.dll
+        -DSTAGE=${PROJECT_BINARY_DIR}/unity-package -DARCHIVE=${archive} -P ${PROJECT_SOURCE_DIR}/cmake/UnityPackage.cmake
+    DEPENDS ${contents} ${scripts} cmake/UnityPackage.cmake COMMENT "Packing for Unity" VERBATIM)
+add_custom_target(unity DEPENDS ${archive})
+add_dependencies(unity srm_package_files)

@@ -8,7 +8,7 @@ endfunction()
 
 srm_dotnet_tests(Srm.Engine.Tests src/Srm.Engine/* data/*.csv)
 srm_dotnet_tests(Srm.Native.Tests bindings/dotnet/*)
-add_dependencies(Srm.Native.Tests srm_layout nuget)
+add_dependencies(Srm.Native.Tests srm_layout nuget unity)
 if(TARGET srm_command)
     srm_dotnet_tests(Srm.Cli.Tests src/Srm.Cli/*.cs)
     srm_dotnet_build(Srm.Fuzz tests/Srm.Fuzz/Srm.Fuzz.csproj tests/Srm.Fuzz/* src/Srm.Cli/*.cs src/Srm.Engine/* data/*.csv)

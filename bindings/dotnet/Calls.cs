@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Srm;
@@ -41,6 +42,9 @@ internal static unsafe class Calls
             return Encoding.UTF8.GetString(text, (int)length);
         }
     }
+
+    /// <summary>What to pin: null if the span is empty. Debian's Mono lacks the method that pinning the span itself calls.</summary>
+    public static ref T First<T>(ReadOnlySpan<T> span) => ref MemoryMarshal.GetReference(span.IsEmpty ? default : span);
 
     /// <summary>The count of a batch, once another of its spans is known to be as long.</summary>
     public static nuint Count(int count, int length, string name) =>

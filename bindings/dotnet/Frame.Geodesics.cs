@@ -14,7 +14,7 @@ public sealed unsafe partial class Frame
     public void GeodesicInverse(ReadOnlySpan<Coordinate3D> from, ReadOnlySpan<Coordinate3D> to, Span<Geodesic> results)
     {
         Count(from.Length, to.Length, nameof(to));
-        fixed (Coordinate3D* starts = from, ends = to)
+        fixed (Coordinate3D* starts = &First(from), ends = &First(to))
         fixed (Geodesic* output = results)
         {
             Check(srm_geodesic_inverse_batch(Native, Count(from.Length, results.Length, nameof(results)), starts, ends, output), this);
@@ -35,8 +35,8 @@ public sealed unsafe partial class Frame
         Count(from.Length, azimuths.Length, nameof(azimuths));
         Count(from.Length, distances.Length, nameof(distances));
         CountOrNone(from.Length, endAzimuths.Length, nameof(endAzimuths));
-        fixed (Coordinate3D* starts = from, ends = results)
-        fixed (double* outward = azimuths, lengths = distances, onward = endAzimuths)
+        fixed (Coordinate3D* starts = &First(from), ends = results)
+        fixed (double* outward = &First(azimuths), lengths = &First(distances), onward = endAzimuths)
         {
             Check(srm_geodesic_direct_batch(Native, Count(from.Length, results.Length, nameof(results)), starts, outward, lengths, ends, onward), this);
         }

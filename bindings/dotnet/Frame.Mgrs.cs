@@ -13,7 +13,7 @@ public sealed unsafe partial class Frame
     /// <summary>The same for a batch, without allocating.</summary>
     public void FormatMgrs(ReadOnlySpan<Coordinate3D> points, Span<Mgrs> results, int precision = 5)
     {
-        fixed (Coordinate3D* input = points)
+        fixed (Coordinate3D* input = &First(points))
         fixed (Mgrs* output = results)
         {
             Check(srm_mgrs_format_batch(Native, Count(points.Length, results.Length, nameof(results)), input, precision, output), this);
@@ -37,7 +37,7 @@ public sealed unsafe partial class Frame
     public void ParseMgrs(ReadOnlySpan<Mgrs> references, Span<Coordinate3D> results, Span<int> precisions = default)
     {
         CountOrNone(references.Length, precisions.Length, nameof(precisions));
-        fixed (Mgrs* input = references)
+        fixed (Mgrs* input = &First(references))
         fixed (Coordinate3D* output = results)
         fixed (int* digits = precisions)
         {

@@ -26,7 +26,7 @@ public sealed unsafe class Geoid : Handle
     public static Geoid Load(ReadOnlySpan<byte> contents, Frame datum)
     {
         GeoidHandle made;
-        fixed (byte* bytes = contents)
+        fixed (byte* bytes = &First(contents))
         {
             Check(srm_geoid_load_memory(bytes, (nuint)contents.Length, Given(datum, nameof(datum)).Native, &made), datum);
         }
@@ -45,7 +45,7 @@ public sealed unsafe class Geoid : Handle
     /// <summary>The same for a batch.</summary>
     public void Separation(Frame frame, ReadOnlySpan<Coordinate3D> points, Span<double> results)
     {
-        fixed (Coordinate3D* input = points)
+        fixed (Coordinate3D* input = &First(points))
         fixed (double* output = results)
         {
             Check(srm_geoid_separation_batch(Native, Given(frame, nameof(frame)).Native, Count(points.Length, results.Length, nameof(results)), input, output), this, frame);

@@ -40,7 +40,7 @@ public sealed unsafe partial class Transform
         Count(count, secondResults.Length, nameof(secondResults));
         CountOrNone(count, third.Length, nameof(third));
         CountOrNone(count, thirdResults.Length, nameof(thirdResults));
-        fixed (double* x = first, y = second, z = third, u = firstResults, v = secondResults, w = thirdResults)
+        fixed (double* x = &First(first), y = &First(second), z = &First(third), u = firstResults, v = secondResults, w = thirdResults)
         {
             Strided(count, sizeof(double), x, y, z, u, v, w, regions);
         }
@@ -66,7 +66,7 @@ public sealed unsafe partial class Transform
 
     private Status Points(ReadOnlySpan<Coordinate3D> points, Span<Coordinate3D> results, Span<Region> regions)
     {
-        fixed (Coordinate3D* input = points, output = results)
+        fixed (Coordinate3D* input = &First(points), output = results)
         fixed (Region* verdicts = regions)
         {
             return srm_transform_points(Native, Count(points.Length, results.Length, regions), input, output, verdicts);

@@ -6,7 +6,7 @@ public sealed unsafe partial class Transform
     public void Convert(Instant instant, ReadOnlySpan<Coordinate3D> points, Span<Coordinate3D> results, Span<Region> regions = default)
     {
         nuint count = Count(points.Length, results.Length, regions);
-        fixed (Coordinate3D* input = points, output = results)
+        fixed (Coordinate3D* input = &First(points), output = results)
         fixed (Region* verdicts = regions)
         {
             Check(srm_transform_points_at(Native, &instant, count, input, output, verdicts), this);
@@ -18,8 +18,8 @@ public sealed unsafe partial class Transform
     {
         nuint count = Count(points.Length, results.Length, regions);
         Count(points.Length, instants.Length, nameof(instants));
-        fixed (Instant* times = instants)
-        fixed (Coordinate3D* input = points, output = results)
+        fixed (Instant* times = &First(instants))
+        fixed (Coordinate3D* input = &First(points), output = results)
         fixed (Region* verdicts = regions)
         {
             Check(srm_transform_track(Native, count, times, input, output, verdicts), this);
@@ -30,7 +30,7 @@ public sealed unsafe partial class Transform
     public void ConvertStates(ReadOnlySpan<State> states, Span<State> results, Span<Region> regions = default)
     {
         nuint count = Count(states.Length, results.Length, regions);
-        fixed (State* input = states, output = results)
+        fixed (State* input = &First(states), output = results)
         fixed (Region* verdicts = regions)
         {
             Check(srm_transform_states(Native, count, input, output, verdicts), this);
@@ -41,7 +41,7 @@ public sealed unsafe partial class Transform
     public void ConvertStates(Instant instant, ReadOnlySpan<State> states, Span<State> results, Span<Region> regions = default)
     {
         nuint count = Count(states.Length, results.Length, regions);
-        fixed (State* input = states, output = results)
+        fixed (State* input = &First(states), output = results)
         fixed (Region* verdicts = regions)
         {
             Check(srm_transform_states_at(Native, &instant, count, input, output, verdicts), this);
@@ -53,11 +53,33 @@ public sealed unsafe partial class Transform
     {
         nuint count = Count(states.Length, results.Length, regions);
         Count(states.Length, instants.Length, nameof(instants));
-        fixed (Instant* times = instants)
-        fixed (State* input = states, output = results)
+        fixed (Instant* times = &First(instants))
+        fixed (State* input = &First(states), output = results)
         fixed (Region* verdicts = regions)
         {
             Check(srm_transform_state_track(Native, count, times, input, output, verdicts), this);
+        }
+    }
+
+    /// <summary>Converts vectors at an instant in place of the transform's own.</summary>
+    public void ConvertVectors(Instant instant, ReadOnlySpan<Coordinate3D> at, ReadOnlySpan<Vector3D> vectors, Span<Vector3D> results)
+    {
+        Count(at.Length, vectors.Length, nameof(vectors));
+        fixed (Coordinate3D* positions = &First(at))
+        fixed (Vector3D* input = &First(vectors), output = results)
+        {
+            Check(srm_transform_vectors_at(Native, &instant, Count(at.Length, results.Length, nameof(results)), positions, input, output), this);
+        }
+    }
+
+    /// <summary>Converts orientations at an instant in place of the transform's own.</summary>
+    public void ConvertOrientations(Instant instant, ReadOnlySpan<Coordinate3D> at, ReadOnlySpan<Quaternion> orientations, Span<Quaternion> results)
+    {
+        Count(at.Length, orientations.Length, nameof(orientations));
+        fixed (Coordinate3D* positions = &First(at))
+        fixed (Quaternion* input = &First(orientations), output = results)
+        {
+            Check(srm_transform_orientations_at(Native, &instant, Count(at.Length, results.Length, nameof(results)), positions, input, output), this);
         }
     }
 }

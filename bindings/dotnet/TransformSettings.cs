@@ -6,6 +6,12 @@ public sealed class TransformSettings : TimeSettings
     /// <summary>The unit of the angles in coordinates; radians unless set.</summary>
     public AngleUnit AngleUnit { get; set; }
 
+    /// <summary>How the source names its axes; as the standard does unless set.</summary>
+    public Axes SourceAxes { get; set; }
+
+    /// <summary>The same for the target.</summary>
+    public Axes TargetAxes { get; set; }
+
     /// <summary>Needed if an ORM is dynamic or the frames are on different bodies. It is never taken to be now.</summary>
     public Instant? Instant { get; set; }
 
@@ -37,6 +43,8 @@ public sealed class TransformSettings : TimeSettings
             {
                 Size = (uint)sizeof(TransformOptions),
                 AngleUnit = AngleUnit,
+                SourceAxes = SourceAxes,
+                TargetAxes = TargetAxes,
                 Instant = Instant is null ? null : &instant,
                 Ut1MinusUtc = Ut1MinusUtc,
                 PolarMotionXArcsec = PolarMotionXArcsec,

@@ -19,6 +19,14 @@ public partial class DeclarationTests
     }
 
     [Test]
+    public void The_friendly_layer_calls_every_export()
+    {
+        var files = Directory.GetFiles(Path.Combine(Built.Root, "bindings/dotnet"), "*.cs").Where(path => !path.EndsWith(".g.cs", StringComparison.Ordinal));
+        var words = files.SelectMany(path => File.ReadAllText(path).Split(' ', '(', ','));
+        Assert.That(s_imports.Select(method => method.Name).Except(words), Is.Empty);
+    }
+
+    [Test]
     public void Records_are_laid_out_as_in_C()
     {
         var types = typeof(NativeMethods).Assembly.GetTypes().Where(type => type.IsValueType && !type.IsNested).ToDictionary(type => type.Name, StringComparer.OrdinalIgnoreCase);

@@ -4,7 +4,7 @@ public class TimeTests
 {
     private const string Inertial = "CELESTIOCENTRIC:orm=EARTH_INERTIAL_J2000r0";
 
-    // The worked example of Vallado, Seago and Seidelmann (2006), from the ITRF to the GCRF.
+    // The published example of Vallado (2006), from the ITRF to the GCRF.
     private static readonly State s_fixed = new() { Position = new(-1033479.383, 7901295.2754, 6380356.5958), Velocity = new(-3225.63652, -2872.45145, 5531.924446) };
     private static readonly (double, double, double) s_position = (5102508.9579, 6123011.4007, 6378136.9282), s_velocity = (-4743.220157, 790.536497, 5533.755727);
 
@@ -58,6 +58,17 @@ public class TimeTests
         Array.ForEach(states, state => Expect.Near(state.Velocity, s_velocity, 0.0005));
         Expect.Misused(() => other.Convert([When], points, points), "instants");
         Expect.Misused(() => other.ConvertStates([When], states, states), "instants");
+    }
+
+    [Test]
+    public void Vectors_and_orientations_take_another_instant()
+    {
+        using Transform then = ToInertial(When), other = ToInertial(When.AddSeconds(5000));
+        var (vectors, orientations) = (new Vector3D[1], new Quaternion[1]);
+        other.ConvertVectors(When, [default], [s_fixed.Position.Euclidean], vectors);
+        other.ConvertOrientations(When, [default], [Quaternion.Identity], orientations);
+        Expect.Near(vectors[0], s_position, 0.25);
+        Assert.That(orientations[0], Is.EqualTo(then.ConvertOrientation(default, Quaternion.Identity)));
     }
 
     [Test]

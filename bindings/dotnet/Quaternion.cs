@@ -1,0 +1,124 @@
+namespace Srm;
+
+public unsafe partial struct Quaternion
+{
+    /// <summary>Takes the components, with the scalar last.</summary>
+    public Quaternion(double x, double y, double z, double w) => (X, Y, Z, W) = (x, y, z, w);
+
+    /// <summary>No turn.</summary>
+    public static Quaternion Identity => new(0, 0, 0, 1);
+
+    /// <summary>The rotation of a matrix.</summary>
+    public static Quaternion FromMatrix(Matrix3X3 matrix)
+    {
+        Quaternion result;
+        Check(srm_quaternions_from_matrices(1, &matrix, &result));
+        return result;
+    }
+
+    /// <summary>The same for a batch.</summary>
+    public static void FromMatrices(ReadOnlySpan<Matrix3X3> matrices, Span<Quaternion> results)
+    {
+        fixed (Matrix3X3* input = &First(matrices))
+        fixed (Quaternion* output = results)
+        {
+            Check(srm_quaternions_from_matrices(Count(matrices.Length, results.Length, nameof(results)), input, output));
+        }
+    }
+
+    /// <summary>The rotation as a matrix.</summary>
+    public readonly Matrix3X3 ToMatrix()
+    {
+        var rotation = this;
+        Matrix3X3 result;
+        Check(srm_quaternions_to_matrices(1, &rotation, &result));
+        return result;
+    }
+
+    /// <summary>The same for a batch.</summary>
+    public static void ToMatrices(ReadOnlySpan<Quaternion> rotations, Span<Matrix3X3> results)
+    {
+        fixed (Quaternion* input = &First(rotations))
+        fixed (Matrix3X3* output = results)
+        {
+            Check(srm_quaternions_to_matrices(Count(rotations.Length, results.Length, nameof(results)), input, output));
+        }
+    }
+
+    /// <summary>The rotation of a turn about an axis.</summary>
+    public static Quaternion FromAxisAngle(AxisAngle turn, AngleUnit unit = AngleUnit.Radians)
+    {
+        Quaternion result;
+        Check(srm_quaternions_from_axis_angles(unit, 1, &turn, &result));
+        return result;
+    }
+
+    /// <summary>The same for a batch.</summary>
+    public static void FromAxisAngles(ReadOnlySpan<AxisAngle> turns, Span<Quaternion> results, AngleUnit unit = AngleUnit.Radians)
+    {
+        fixed (AxisAngle* input = &First(turns))
+        fixed (Quaternion* output = results)
+        {
+            Check(srm_quaternions_from_axis_angles(unit, Count(turns.Length, results.Length, nameof(results)), input, output));
+        }
+    }
+
+    /// <summary>The rotation as a turn about an axis.</summary>
+    public readonly AxisAngle ToAxisAngle(AngleUnit unit = AngleUnit.Radians)
+    {
+        var rotation = this;
+        AxisAngle result;
+        Check(srm_quaternions_to_axis_angles(unit, 1, &rotation, &result));
+        return result;
+    }
+
+    /// <summary>The same for a batch.</summary>
+    public static void ToAxisAngles(ReadOnlySpan<Quaternion> rotations, Span<AxisAngle> results, AngleUnit unit = AngleUnit.Radians)
+    {
+        fixed (Quaternion* input = &First(rotations))
+        fixed (AxisAngle* output = results)
+        {
+            Check(srm_quaternions_to_axis_angles(unit, Count(rotations.Length, results.Length, nameof(results)), input, output));
+        }
+    }
+
+    /// <summary>The rotation of three turns.</summary>
+    public static Quaternion FromEulerAngles(EulerAngles angles, EulerOrder order, AngleUnit unit = AngleUnit.Radians)
+    {
+        Quaternion result;
+        Check(srm_quaternions_from_euler_angles(order, unit, 1, &angles, &result));
+        return result;
+    }
+
+    /// <summary>The same for a batch.</summary>
+    public static void FromEulerAngles(ReadOnlySpan<EulerAngles> angles, Span<Quaternion> results, EulerOrder order, AngleUnit unit = AngleUnit.Radians)
+    {
+        fixed (EulerAngles* input = &First(angles))
+        fixed (Quaternion* output = results)
+        {
+            Check(srm_quaternions_from_euler_angles(order, unit, Count(angles.Length, results.Length, nameof(results)), input, output));
+        }
+    }
+
+    /// <summary>The rotation as three turns.</summary>
+    public readonly EulerAngles ToEulerAngles(EulerOrder order, AngleUnit unit = AngleUnit.Radians)
+    {
+        var rotation = this;
+        EulerAngles result;
+        Check(srm_quaternions_to_euler_angles(order, unit, 1, &rotation, &result));
+        return result;
+    }
+
+    /// <summary>The same for a batch.</summary>
+    public static void ToEulerAngles(ReadOnlySpan<Quaternion> rotations, Span<EulerAngles> results, EulerOrder order, AngleUnit unit = AngleUnit.Radians)
+    {
+        fixed (Quaternion* input = &First(rotations))
+        fixed (EulerAngles* output = results)
+        {
+            Check(srm_quaternions_to_euler_angles(order, unit, Count(rotations.Length, results.Length, nameof(results)), input, output));
+        }
+    }
+
+    /// <inheritdoc/>
+    public override readonly string ToString() => FormattableString.Invariant($"({X:R}, {Y:R}, {Z:R}, {W:R})");
+}

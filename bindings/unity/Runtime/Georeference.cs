@@ -1,0 +1,50 @@
+using UnityEngine;
+
+namespace Srm.Unity
+{
+    /// <summary>Ties the world's origin to a place on WGS 84. There, x points east, y up and z north.</summary>
+    [ExecuteAlways]
+    public sealed class Georeference : MonoBehaviour
+    {
+        [Tooltip("Degrees east")] public double Longitude;
+        [Tooltip("Degrees north")] public double Latitude;
+        [Tooltip("Metres above the ellipsoid")] public double Height;
+
+        private SceneOrigin _origin;
+
+        /// <summary>The conversions, for the place that the fields now name.</summary>
+        public SceneOrigin Origin
+        {
+            get
+            {
+                _origin = _origin ?? new SceneOrigin(Axes.Unity, Longitude, Latitude, Height);
+                var place = _origin.Place;
+                if (place.Longitude != Longitude || place.Latitude != Latitude || place.Height != Height)
+                {
+                    _origin.MoveTo(Longitude, Latitude, Height);
+                }
+
+                return _origin;
+            }
+        }
+
+        /// <summary>Where an object stands on the Earth.</summary>
+        public Placement Locate(UnityEngine.Transform body) => Origin.FromScene(new ScenePose(body.position.ToSrm(), body.rotation.ToSrm()));
+
+        /// <summary>Moves the origin to a position of the world, if it lies beyond a distance. It moves no object.</summary>
+        public bool Follow(Vector3 position, double distance, out ScenePose shift)
+        {
+            bool moved = Origin.Follow(position.ToSrm(), distance, out shift);
+            Longitude = _origin.Place.Longitude;
+            Latitude = _origin.Place.Latitude;
+            Height = _origin.Place.Height;
+            return moved;
+        }
+
+        private void OnDisable()
+        {
+            _origin?.Dispose();
+            _origin = null;
+        }
+    }
+}
