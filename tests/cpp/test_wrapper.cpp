@@ -93,7 +93,7 @@ void batches_take_any_contiguous_range()
     const auto transform = to_utm();
     const std::vector<srm_coordinate_3d> in = {zurich, {{20, 47, 0}}};
     std::array<srm_coordinate_3d, 2> out{};
-    srm_region regions[2];
+    srm_region regions[2] = {SRM_REGION_UNDEFINED, SRM_REGION_UNDEFINED};
     OK(transform.points(in, out, regions));
     CHECK(near(out[0], zurich_utm) && regions[0] == SRM_REGION_VALID && regions[1] == SRM_REGION_DEFINED);
     OK(transform.points({in.data(), 1}, out[1]));

@@ -47,6 +47,10 @@ class Geodesics(Case):
         self.assertEqual(distances.shape, (2, 2))
         self.assert_near(distances, [[0, LINE[0]], [LINE[0], 0]], 2e-8)
 
+    def test_from_a_row_of_a_table_to_every_row(self):
+        table = need_module("pandas").DataFrame([ZURICH, GENEVA], ["Zurich", "Geneva"])
+        self.assert_near(srm.geodesic.inverse(table.loc["Zurich"], table).distance["Geneva"], LINE[0], 2e-8)
+
 
 class GridReferences(Case):
     def test_format_and_parse(self):

@@ -6,7 +6,7 @@ import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import srm
-from support import GENEVA, GENEVA_UTM, ROOT, ZURICH, ZURICH_UTM, Case, need_module, run
+from support import GENEVA, GENEVA_UTM, ROOT, ZURICH, ZURICH_UTM, Case, need, need_module, run
 
 TO_UTM = srm.Transform("GEODETIC_WGS_1984", "UTM:32N")
 PATIENCE = 120
@@ -59,6 +59,7 @@ class Processes(Case):
                 self.assertEqual((caught.exception.index, caught.exception.status), (1, "INVALID_SOURCE_COORDINATE"))
 
     def test_a_child_that_was_forked_while_a_thread_converted_makes_many_transforms(self):
+        need("fork" in multiprocessing.get_all_start_methods(), "fork")
         numpy = need_module("numpy")
         points, is_done = numpy.broadcast_to(ZURICH, (1_000_000, 3)), threading.Event()
 

@@ -34,9 +34,9 @@ def run(name: str, *arguments: Any, errors: Errors = "raise", count: int | None 
         from . import _arrays
         kind = _arrays
 
-    index = kind.index_of(values)
     packed = {name: value if isinstance(value, Packed) else kind.read(name, value, field)
               for name, value, field in parts}
+    index = kind.index_of([value for value, each in zip(values, packed.values()) if each.shape])
     shape = kind.broadcast([each.shape for each in packed.values()])
     arrays: dict[In | Out, Any] = {
         argument: kind.interleave([(packed[name], field) for name, _, field in argument.parts], shape)

@@ -138,6 +138,7 @@ inline result<void> unequal_lengths() { return fail<void>(SRM_STATUS_INVALID_INP
 /// Calls a function with each range's address in its place, if they are all equally long.
 template <class Function, class... Arguments> result<void> batch(Function function, Arguments... arguments)
 {
+    // This is their length if they share one, and otherwise differs from some.
     const size_t size = (length(arguments) | ...);
     return (fits(size, arguments) && ...) ? done(function(argument(size, arguments)...)) : unequal_lengths();
 }
