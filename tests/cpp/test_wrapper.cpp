@@ -162,14 +162,20 @@ void dynamic_frames_take_instants()
     srm::transform_options options;
     options.instant = &early;
     const auto transform = OK(srm::transform::create("CELESTIOCENTRIC:orm=EARTH_INERTIAL_J2000r0", "GEOCENTRIC_WGS_1984", options));
-    srm_state out[5];
+    srm_state out[7];
+    srm_quaternion turn = {0, 0, 0, 1};
+    srm_matrix_3x3 axes{};
+    OK(transform.vectors_at(late, satellite.position, satellite.position.euclidean, out[5].position.euclidean));
+    OK(transform.orientations_at(late, satellite.position, turn, turn));
+    OK(srm::quaternions::to_matrices(turn, axes));
+    out[6].position = {{7e6 * axes.by_rows[0], 7e6 * axes.by_rows[3], 7e6 * axes.by_rows[6]}};
     OK(transform.states(satellite, out[0]));
     OK(transform.states_at(late, satellite, out[1]));
     OK(transform.state_track(late, satellite, out[2]));
     OK(transform.points_at(late, satellite.position, out[3].position));
     OK(transform.track(late, satellite.position, out[4].position));
     CHECK(near(out[0].position, {{-5006778.476, 4892024.117, 16411.422}}, 0.1));
-    for (int i = 1; i < 5; i++) {
+    for (int i = 1; i < 7; i++) {
         CHECK(near(out[i].position, {{-3565710.982, 6023739.358, 16411.499}}, 0.1));
     }
 }

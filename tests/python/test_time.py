@@ -67,6 +67,13 @@ class DynamicFrames(Case):
         self.assert_near(TO_EARTH(*SATELLITE, instant=LATE), AT_LATE, NUTATION)
         self.assert_near(TO_EARTH(SATELLITE, instant=[LATE, srm.Instant(EARLY)]), [AT_LATE, AT_EARLY], NUTATION)
 
+    def test_vectors_and_orientations_at_another_instant(self):
+        self.assert_near(TO_EARTH.vectors((1, 2, 3), SATELLITE, instant=LATE), AT_LATE, NUTATION)
+        axes = srm.orientation.to_matrix(TO_EARTH.orientations((1, 2, 3), (0, 0, 0, 1), instant=LATE))
+        self.assert_near([7e6 * row[0] for row in axes], AT_LATE, NUTATION)
+        with self.assertRaisesRegex(TypeError, "got list"):
+            TO_EARTH.vectors((1, 2, 3), SATELLITE, instant=[LATE])
+
     def test_the_earths_orientation(self):
         transform = srm.Transform(J2000, TO_EARTH.target, instant=EARLY, ut1_minus_utc=-0.3,
                                   polar_motion_arcsec=(0.1, 0.4))

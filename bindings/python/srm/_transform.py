@@ -21,9 +21,11 @@ if TYPE_CHECKING:
     from ._geoid import Geoid
     from ._time import Instant, LeapSeconds
 
-# The exports for the transform's own instant, for another, and for one an element.
+# The exports for the transform's own instant, for another, and for one an element if there is such a call.
 _POINTS = "srm_transform_points", "srm_transform_points_at", "srm_transform_track"
 _STATES = "srm_transform_states", "srm_transform_states_at", "srm_transform_state_track"
+_VECTORS = "srm_transform_vectors", "srm_transform_vectors_at", ""
+_ORIENTATIONS = "srm_transform_orientations", "srm_transform_orientations_at", ""
 
 _NUMBER = (float, int)
 _Point = ctypes.c_double * 3
@@ -138,14 +140,17 @@ class Transform(Value):
         return self._run(_POINTS, instant, In(("points", points, self._in)), Out(self._out),
                          Out(number("region", "B")), errors="nan")[1]
 
-    def vectors(self, at: Any, vectors: Any, *, errors: Errors = "raise") -> Any:
+    def vectors(self, at: Any, vectors: Any, *, instant: Instant | str | datetime | None = None,
+                errors: Errors = "raise") -> Any:
         """Turns vectors from the source's local tangent frame at their positions into the target's."""
-        return self._carry("srm_transform_vectors", at, In(("vectors", vectors, VECTOR)), Out(VECTOR), errors)
+        return self._run(_VECTORS, instant, In(("at", at, self._in)), In(("vectors", vectors, VECTOR)), Out(VECTOR),
+                         errors=errors)[0]
 
-    def orientations(self, at: Any, orientations: Any, *, errors: Errors = "raise") -> Any:
+    def orientations(self, at: Any, orientations: Any, *, instant: Instant | str | datetime | None = None,
+                     errors: Errors = "raise") -> Any:
         """The same for the orientations of bodies, as quaternions (x, y, z, w)."""
-        given = In(("orientations", orientations, QUATERNION))
-        return self._carry("srm_transform_orientations", at, given, Out(QUATERNION), errors)
+        return self._run(_ORIENTATIONS, instant, In(("at", at, self._in)),
+                         In(("orientations", orientations, QUATERNION)), Out(QUATERNION), errors=errors)[0]
 
     def states(self, positions: Any, velocities: Any, *, instant: Any = None,
                errors: Errors = "raise") -> tuple[Any, Any]:
@@ -154,15 +159,12 @@ class Transform(Value):
         position, velocity = self._run(_STATES, instant, states, Out(self._out, VECTOR), None, errors=errors)
         return position, velocity
 
-    def _carry(self, name: str, at: Any, given: In, wanted: Out, errors: Errors) -> Any:
-        return run(name, self._handle, COUNT, In(("at", at, self._in)), given, wanted, errors=errors)[0]
-
     def _run(self, exports: tuple[str, str, str], instant: Any, *arrays: Any, errors: Errors) -> list[Any]:
         plain, at, track = exports
         leap_seconds = self._options.get("leap_seconds", ())
         if instant is None:
             name, head = plain, [COUNT]
-        elif is_track(instant):
+        elif track and is_track(instant):
             name, head = track, [COUNT, In(("instant", pack_track(instant, leap_seconds), INSTANT))]
         else:
             name, head = at, [instant_of(instant, leap_seconds)._record, COUNT]

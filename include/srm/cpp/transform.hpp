@@ -113,6 +113,18 @@ public:
         return run(srm_transform_orientations, at, in, out);
     }
 
+    result<void> vectors_at(const srm_instant &when, span<const srm_coordinate_3d> at, span<const srm_vector_3d> in,
+            span<srm_vector_3d> out) const
+    {
+        return detail::batch(srm_transform_vectors_at, get(), &when, detail::count, at, in, out);
+    }
+
+    result<void> orientations_at(const srm_instant &when, span<const srm_coordinate_3d> at, span<const srm_quaternion> in,
+            span<srm_quaternion> out) const
+    {
+        return detail::batch(srm_transform_orientations_at, get(), &when, detail::count, at, in, out);
+    }
+
     result<void> entities(span<const srm_entity_state> in, span<srm_entity_state> out) const { return run(srm_transform_entities, in, out); }
 
     result<void> dis_to_entities(span<const srm_dis_state> in, span<srm_entity_state> out) const
