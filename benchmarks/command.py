@@ -11,7 +11,7 @@ import time
 from pathlib import Path
 
 MILLION = 1_000_000
-GEODETIC_TO_UTM = ["convert", "--from", "GEODETIC_WGS_1984", "--to", "UTM:32N"]
+GEODETIC_TO = ["convert", "--from", "GEODETIC_WGS_1984", "--to"]
 CCT = ["cct", "-d", "4", "+proj=utm", "+zone=32", "+ellps=WGS84"]
 # Its quickest form: EPSG codes would make it search its database.
 CS2CS = ["cs2cs", "-d", "4", "+proj=longlat", "+ellps=WGS84", "+to", "+proj=utm", "+zone=32", "+ellps=WGS84"]
@@ -31,7 +31,7 @@ def race(ours: list[str], theirs: list[str], source: Path, rounds: int) -> tuple
     times = [(seconds(ours, source, our_file), seconds(theirs, source, their_file)) for _ in range(rounds)]
     with our_file.open() as our_rows, their_file.open() as their_rows:
         for our_row, their_row in zip(our_rows, their_rows, strict=True):
-            if not all(abs(float(a) - float(b)) < 1.5e-4 for a, b in zip(our_row.split(), their_row.split())):
+            if not all(abs(float(a) - float(b)) < 1.5e-4 for a, b in zip(our_row.split()[:3], their_row.split())):
                 raise SystemExit(f"{theirs[0]} disagrees:\n{our_row}{their_row}")
     return statistics.median(pair[0] for pair in times), statistics.median(pair[1] for pair in times)
 
@@ -51,7 +51,7 @@ def main() -> None:
         if shutil.which(program) is None:
             raise SystemExit(f"This benchmark needs {program}.")
 
-    ours = [srm, *GEODETIC_TO_UTM]
+    ours = [srm, *GEODETIC_TO, "UTM:32N"]
     draw = random.Random(18026).uniform
     rows = "".join(f"{draw(6, 12):.9f} {draw(0, 84):.9f} {draw(0, 4000):.3f}\n" for _ in range(MILLION))
     with tempfile.TemporaryDirectory() as folder:
@@ -63,9 +63,10 @@ def main() -> None:
 
         print(subprocess.check_output([srm, "--version"], text=True))
         print("| Job | srm | Peer | Ratio |\n|---|---|---|---|")
-        we, they = race(ours, CCT, million, rounds=5)
-        print(f"| A million rows | {we:.2f} s | `cct` {they:.2f} s | {they / we:.1f} |")
-        we, they = race(ours, CS2CS, one, rounds=101)
+        for target in ("UTM:32N", "UTM"):
+            we, they = race([srm, *GEODETIC_TO, target], CCT, million, rounds=3)
+            print(f"| A million rows, `--to {target}` | {we:.2f} s | `cct` {they:.2f} s | {they / we:.1f} |")
+        we, they = race(ours, CS2CS, one, rounds=51)
         print(f"| One point, whole process | {we * 1e3:.1f} ms | `cs2cs` {they * 1e3:.1f} ms | {they / we:.1f} |")
         print("\n| Rows | Time | Peak memory |\n|---|---|---|")
         for count, source in ((MILLION, million), (10 * MILLION, ten_million)):

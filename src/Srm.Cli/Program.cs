@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.Text.Json.Nodes;
 using Srm.Cli.Commands;
 using Srm.Cli.Library;
 
@@ -16,6 +17,8 @@ internal static class Program
         var root = new RootCommand("Converts coordinates between the spatial reference frames of ISO/IEC 18026.")
         {
             new ConvertVerb(),
+            new GeodesicVerb(),
+            new FactorsVerb(),
             new DescribeVerb(),
             new ListVerb(),
         };
@@ -52,6 +55,12 @@ internal static class Program
     {
         public override bool ClearsParseErrors => true;
 
-        public override int Invoke(ParseResult parseResult) => Usage.Print(Libsrm.VersionLine());
+        public override int Invoke(ParseResult parseResult)
+        {
+            var (version, engine) = Libsrm.Identity();
+            return parseResult.UnmatchedTokens.Contains("--json")
+                ? Report.Print(new JsonObject { ["version"] = version, ["engine"] = engine }, asJson: true)
+                : Usage.Print($"srm {version} (engine {engine})\n");
+        }
     }
 }

@@ -97,6 +97,7 @@ public sealed class BadInputTests : Shell
     [Theory]
     [InlineData("srm", "The commands are")]
     [InlineData("srm transmute", "Unknown command 'transmute'")]
+    [InlineData("srm describe MGRS", "not one frame")]
     [InlineData("srm convert --to UTM:32N", "--from")]
     [InlineData("srm convert --from GEODETIC_WGS84 --to UTM:32N", "GEODETIC_WGS_1984")]
     [InlineData(ToUtm + " --colums 1,2", "Unknown option '--colums'")]

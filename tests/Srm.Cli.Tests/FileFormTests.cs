@@ -67,6 +67,9 @@ public sealed class FileFormTests : Shell
     public void The_output_has_the_form_of_the_input(string input, string output) => Assert.Equal(output, Run(ToUtm, input).Clean());
 
     [Fact]
+    public void The_header_is_found_after_many_comments() => ShouldBeExpected(Run($"{ToGeocentric} --json", string.Concat(Enumerable.Repeat("# a remark\n", 1000)) + Sites));
+
+    [Fact]
     public void Text_in_a_code_page_passes_through_byte_for_byte()
     {
         byte[] row = [0xcc, 0xee, 0xf1, 0xea, 0xe2, 0xe0, .. ",9,0"u8];

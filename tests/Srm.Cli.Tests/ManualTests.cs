@@ -12,6 +12,9 @@ public sealed class ManualTests : Shell
         Assert.Matches($@"^srm {File.ReadAllText(Path.Combine(Outside.Root, "VERSION")).Trim()} \(engine (baseline|v3|v4|arm64)\)\n$", Run("srm --version").Clean());
 
     [Fact]
+    public void The_version_comes_as_json_too() => Assert.Contains("\"engine\": \"", Run("srm --version --json").Clean());
+
+    [Fact]
     public void Without_its_library_the_command_says_so() =>
         Run("mkdir bin; cp $(command -v srm) bin; bin/srm --help > /dev/null && bin/srm --version").ShouldSay(2, "Cannot load libsrm.so.1");
 
@@ -28,6 +31,23 @@ public sealed class ManualTests : Shell
             Assert.Contains($".SS {verb}", manual);
             Assert.All(Matches(help, "(--[a-z0-9-]+)"), option => Assert.Contains(option, manual));
             Assert.NotEmpty(Matches(help[help.IndexOf("Examples:", StringComparison.Ordinal)..], "^  (.+)").Select(example => Run(example).Clean()).ToList());
+        }
+    }
+
+    // Each console block is a transcript. One that shows a file with cat provides that file.
+    [Fact]
+    public void The_examples_of_the_docs_print_what_they_show()
+    {
+        var steps = Regex.Matches(File.ReadAllText(Path.Combine(Outside.Root, "docs", "command.md")), @"^\$ (.+)\n((?:(?!\$ |```).*\n)*)", RegexOptions.Multiline);
+        Assert.NotEmpty(steps);
+        foreach (var (command, shown) in steps.Select(step => (step.Groups[1].Value, step.Groups[2].Value)))
+        {
+            if (command.Split(' ') is ["cat", var file])
+            {
+                File.WriteAllText(PathOf(file), shown);
+            }
+
+            Assert.Equal(shown, Run($"{command} 2>&1").Output);
         }
     }
 

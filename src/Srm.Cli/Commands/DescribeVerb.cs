@@ -54,8 +54,9 @@ internal sealed unsafe class DescribeVerb : Verb
         if (call.GetValue(to) is { } text)
         {
             var target = new Frame(text, "--to");
-            var transform = new Transform(source, target, new(Radians: false), isForShow: true);
+            var transform = new Transform(source, target, new(Radians: false));
             facts["to"] = target.Text;
+            facts["needs_time"] = transform.NeedsInstants;
             facts["stages"] = new JsonArray([.. transform.Stages.Select(stage => (JsonNode)stage)]);
         }
 

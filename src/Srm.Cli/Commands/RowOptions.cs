@@ -32,7 +32,8 @@ internal sealed class RowOptions
 
     public bool UsesRadians(ParseResult call) => call.GetValue(radians);
 
-    public int Run(ParseResult call, Job job, string? timeColumn = null)
+    /// <param name="reading">What the command's own options say of the input.</param>
+    public int Run(ParseResult call, Job job, ReadingOptions reading)
     {
         string[] words = call.GetValue(source) ?? [];
         Usage.RefuseUnknownOptions(call, words);
@@ -41,12 +42,13 @@ internal sealed class RowOptions
             throw new RefusalException($"Give one file, such as {Characters.Echo(file)}, or the values of one row. --output names a file to write.");
         }
 
-        var reading = new ReadingOptions(
-            call.GetValue(columns),
-            timeColumn,
-            call.GetValue(separator) is { } name ? Separators[name] : null,
-            call.GetValue(mark) switch { "point" => DecimalMark.Point, "comma" => DecimalMark.Comma, _ => DecimalMark.None },
-            UsesRadians(call));
+        reading = reading with
+        {
+            Columns = call.GetValue(columns),
+            Separator = call.GetValue(separator) is { } name ? Separators[name] : null,
+            Mark = call.GetValue(mark) switch { "point" => DecimalMark.Point, "comma" => DecimalMark.Comma, _ => DecimalMark.None },
+            Radians = UsesRadians(call),
+        };
         var writing = new WritingOptions(ParseDigits(call.GetValue(digits)), call.GetValue(json), IsOneRow: words.Length > 1);
         var input = words.Length > 1 ? new Input(string.Join(' ', words.Select(Quoted))) : Input.Open(words.FirstOrDefault());
         using var sink = new Output(call.GetValue(output));

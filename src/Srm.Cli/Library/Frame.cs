@@ -8,6 +8,11 @@ internal sealed unsafe class Frame
     /// <param name="option">Where the text came from, for a message.</param>
     public Frame(string text, string option)
     {
+        if (text.Split(':')[0].Trim().Equals("MGRS", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new RefusalException($"{option}: MGRS is a notation over many frames, not one frame. It serves as --from and --to of srm convert.");
+        }
+
         SrfHandle handle;
         SrfInfo info;
         fixed (byte* utf8 = Libsrm.Utf8(text))
@@ -39,11 +44,20 @@ internal sealed unsafe class Frame
 
     public string Text => Libsrm.Text((text, capacity, length) => srm_srf_format(Handle, text, capacity, length));
 
-    /// <summary>The coordinate whose components begin at an index of the values.</summary>
-    public Coordinate3D Coordinate(Values values, int first = 0)
+    public static Coordinate3D Coordinate(ReadOnlySpan<double> components)
     {
         Coordinate3D coordinate = default;
-        values.Numbers.AsSpan(first, Components.Length).CopyTo(new Span<double>(&coordinate, 3));
+        components.CopyTo(new Span<double>(&coordinate, 3));
+        return coordinate;
+    }
+
+    public Coordinate3D ScaleAngles(Coordinate3D coordinate, double factor)
+    {
+        for (int i = 0; i < Components.Length; i++)
+        {
+            coordinate.Components[i] *= Components[i].IsAngle ? factor : 1;
+        }
+
         return coordinate;
     }
 }

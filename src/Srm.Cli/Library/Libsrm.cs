@@ -17,11 +17,11 @@ internal static unsafe class Libsrm
         : NativeLibrary.TryLoad(FileName, out nint library) ? library
         : throw new RefusalException($"Cannot load {FileName}, from ../lib beside this program or from the system's folders."));
 
-    public static string VersionLine()
+    public static (string Version, string Engine) Identity()
     {
         byte* engine;
         Check(srm_engine_name(&engine));
-        return $"srm {Text(srm_version())} (engine {Text(engine)})\n";
+        return (Text(srm_version()), Text(engine));
     }
 
     /// <param name="context">Goes before the library's message.</param>
@@ -33,8 +33,9 @@ internal static unsafe class Libsrm
         }
     }
 
-    /// <summary>For a call on one row, whose failure does not stop the rest.</summary>
-    public static Tables.Failure? Try(Status status, int component = -1) => status == Status.Success ? null : new(LastError, component);
+    /// <summary>For a call on one row, whose failure does not stop the rest. A batch of one need not give its index.</summary>
+    public static Tables.Failure? Try(Status status, int component = -1) =>
+        status == Status.Success ? null : new(LastError.Replace("Point 0: ", "", StringComparison.Ordinal), component);
 
     public static string Text(byte* text) => Marshal.PtrToStringUTF8((nint)text) ?? "";
 
@@ -48,6 +49,9 @@ internal static unsafe class Libsrm
             return Text(text);
         }
     }
+
+    /// <summary>Only transforms take degrees. The other calls need the command's angles times this.</summary>
+    public static double RadiansInUnit(bool radians) => radians ? 1 : Math.PI / 180;
 
     public static byte[] Utf8(string text) => System.Text.Encoding.UTF8.GetBytes(text + '\0');
 }

@@ -10,8 +10,11 @@ internal unsafe class Side(Frame frame)
 
     public virtual Component[] Components => frame.Components;
 
+    public bool HasHeight => Array.Exists(Components, component => component.Name == "height");
+
     /// <param name="option">Where the text came from, for a message.</param>
-    public static Side Parse(string text, string option, bool radians)
+    /// <param name="gridHasHeight">A height goes with an MGRS reference.</param>
+    public static Side Parse(string text, string option, bool radians, bool gridHasHeight = true)
     {
         string[] parts = text.Split(':', 2, StringSplitOptions.TrimEntries);
         string items = parts is [_, var given] ? given : "";
@@ -19,13 +22,14 @@ internal unsafe class Side(Frame frame)
         return parts[0].ToUpperInvariant() switch
         {
             "UTM" or "UNIVERSAL_TRANSVERSE_MERCATOR" when !hasMember => new UtmSide(items, option, radians),
+            "MGRS" => new MgrsSide(items, option, radians, gridHasHeight),
             _ => new Side(new(text, option)),
         };
     }
 
     public virtual Failure? Read(Values values, out Frame from, out Coordinate3D coordinate)
     {
-        (from, coordinate) = (frame, frame.Coordinate(values));
+        (from, coordinate) = (frame, Frame.Coordinate(values.Numbers.AsSpan(0, frame.Components.Length)));
         return null;
     }
 

@@ -3,34 +3,76 @@ using Srm.Cli.Tables;
 namespace Srm.Cli.Library;
 
 /// <summary>What all the transforms of one call have in common.</summary>
-internal sealed record TransformSettings(bool Radians);
+internal sealed record TransformSettings(bool Radians)
+{
+    public Instant? Instant { get; init; }
+
+    public double Ut1MinusUtc { get; init; }
+
+    /// <summary>In arc seconds.</summary>
+    public (double X, double Y) PolarMotion { get; init; }
+
+    public GeoidHandle SourceGeoid { get; init; }
+
+    public GeoidHandle TargetGeoid { get; init; }
+}
 
 /// <summary>A transform of the library.</summary>
 internal sealed unsafe class Transform
 {
+    // Noon of 2000-01-01, which lies in the span of every model. No point is ever converted at it.
+    private static readonly Instant StandIn = new() { Seconds = 1_325_419_200 };
+
     private readonly TransformHandle handle;
 
-    public Transform(Frame source, Frame target, TransformSettings options, bool isForShow = false)
+    public Transform(Frame source, Frame target, TransformSettings settings)
     {
-        var record = new TransformOptions
+        var instant = settings.Instant ?? StandIn;
+        var options = new TransformOptions
         {
             Size = (uint)sizeof(TransformOptions),
-            AngleUnit = options.Radians ? AngleUnit.Radians : AngleUnit.Degrees,
+            AngleUnit = settings.Radians ? AngleUnit.Radians : AngleUnit.Degrees,
+            Instant = settings.Instant is null ? null : &instant,
+            Ut1MinusUtc = settings.Ut1MinusUtc,
+            PolarMotionXArcsec = settings.PolarMotion.X,
+            PolarMotionYArcsec = settings.PolarMotion.Y,
+            SourceGeoid = settings.SourceGeoid,
+            TargetGeoid = settings.TargetGeoid,
         };
         TransformHandle made;
-        Libsrm.Check(srm_transform_create(source.Handle, target.Handle, &record, &made));
+        if (srm_transform_create(source.Handle, target.Handle, &options, &made) != Status.Success)
+        {
+            // If an instant is all that was lacking, the rows must bring theirs.
+            options.Instant = &instant;
+            Libsrm.Check(srm_transform_create(source.Handle, target.Handle, &options, &made));
+            NeedsInstants = true;
+        }
+
         handle = made;
     }
+
+    /// <summary>The relation changes with time, and the settings had no instant.</summary>
+    public bool NeedsInstants { get; }
 
     public string[] Stages =>
         Libsrm.Text((text, capacity, length) => srm_transform_format_stages(handle, text, capacity, length)).Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
-    public Failure? Convert(Coordinate3D from, out Coordinate3D to, out bool isOutside)
+    public static Failure? ParseInstant(string text, out Instant instant, int component = -1)
+    {
+        fixed (byte* utf8 = Libsrm.Utf8(text))
+        fixed (Instant* result = &instant)
+        {
+            return Libsrm.Try(srm_instant_parse(utf8, null, result), component);
+        }
+    }
+
+    /// <param name="instant">Is looked at only if the transform <see cref="NeedsInstants"/>.</param>
+    public Failure? Convert(Coordinate3D from, Instant instant, out Coordinate3D to, out bool isOutside)
     {
         Coordinate3D result;
         Region region;
-        var failure = Libsrm.Try(srm_transform_point(handle, &from, &result, &region));
+        var status = NeedsInstants ? srm_transform_points_at(handle, &instant, 1, &from, &result, &region) : srm_transform_point(handle, &from, &result, &region);
         (to, isOutside) = (result, region != Region.Valid);
-        return failure;
+        return Libsrm.Try(status);
     }
 }

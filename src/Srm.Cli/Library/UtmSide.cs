@@ -17,7 +17,7 @@ internal sealed unsafe class UtmSide : Side
     public UtmSide(string items, string option, bool radians)
         : base(Geodetic(items, option))
     {
-        (this.items, this.option, radiansInUnit) = (items == "" ? "" : $",{items}", option, radians ? 1 : Math.PI / 180);
+        (this.items, this.option, radiansInUnit) = (items == "" ? "" : $",{items}", option, Libsrm.RadiansInUnit(radians));
         Components = Member(1).Components is { Length: ZoneAt } map ? [.. map, new("zone", Quantity.Zone)]
             : throw new RefusalException($"{option}: a surface frame of UTM needs its zone, as in UTM:32N,surface.");
     }
@@ -29,7 +29,7 @@ internal sealed unsafe class UtmSide : Side
         string zone = values.Texts[ZoneAt];
         bool isZone = int.TryParse(zone.AsSpan(..^1), NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number is >= 1 and <= Zones;
         from = Member(!isZone ? 1 : zone[^1] == 'S' ? number + Zones : number);
-        coordinate = from.Coordinate(values);
+        coordinate = Frame.Coordinate(values.Numbers.AsSpan(0, ZoneAt));
         return isZone ? null : new($"UTM zones run from 1 to {Zones}.", ZoneAt);
     }
 

@@ -11,11 +11,12 @@ internal sealed record Column(int Index, double? UnitSize = null, int Sign = 1, 
 internal sealed class ColumnFinder
 {
     private readonly Component[] components;
+    private readonly bool hasGeoid;
     private readonly (string Name, NamedUnit? Unit)?[] choices;
 
     public ColumnFinder(Component[] components, ReadingOptions options)
     {
-        this.components = components;
+        (this.components, hasGeoid) = (components, options.HasGeoid);
         choices = new (string, NamedUnit?)?[components.Length];
         var listed = Array.FindAll(components, component => component.Quantity != Quantity.Time);
         var needed = Array.FindAll(listed, component => !component.IsOptional);
@@ -136,6 +137,16 @@ internal sealed class ColumnFinder
         if (isPartial)
         {
             notes.Add($"Column {List(header, columns)} is taken as the {component.Title}. To choose another, give {option}.");
+        }
+
+        if (header.Length > 0 && component.IsOptional && !hasGeoid && header[index].IsAboveSeaLevel)
+        {
+            notes.Add($"Column {List(header, columns)} is taken as a height above the ellipsoid. For one above sea level, give --from-geoid.");
+        }
+
+        if (header.Length > 0 && component.Quantity == Quantity.Time && header[index].MayNameAnotherClock)
+        {
+            notes.Add($"In column {List(header, columns)}, a time that names no zone or scale is taken as UTC.");
         }
 
         return component.Quantity == Quantity.Time ? new(index, Companion: Array.FindIndex(header, heading => heading.Is("date")))

@@ -22,10 +22,12 @@ internal sealed class Detector(Component[] components, ReadingOptions options)
     public Layout? Detect(ArraySegment<byte> text, bool hasEnded, bool canWait = false, bool isTyped = false)
     {
         var declared = Declared(text);
-        List<Sample> samples = [.. ((options.Separator ?? declared) is { } only ? [only] : Separators).Select(separator => new Sample(text, hasEnded, separator))];
+        var possible = (options.Separator ?? declared) is { } only ? [only]
+            : Array.FindAll(Separators, separator => separator is Separator.Spaces or Separator.WideSpaces || text.AsSpan().Contains((byte)separator));
+        List<Sample> samples = [.. possible.Select(separator => new Sample(text, hasEnded, separator))];
         samples.ForEach(sample => sample.Rows.RemoveAll(row => declared is not null && row.Line == 1));
 
-        var headless = samples.Select(sample => Try(sample, -1, [])).MaxBy(reading => reading.Score)!;
+        var headless = samples.Select(sample => Try(sample, -1, [])).MaxBy(reading => (reading.Score, reading.IsCut))!;
         var headed = samples.SelectMany(WithHeaders).Where(reading => Beats(reading, headless)).MaxBy(reading => (reading.Score, reading.Score > 0 ? reading.HeaderAt : -reading.HeaderAt));
         var best = headed ?? headless;
         if (best.Score == 0)
@@ -35,7 +37,8 @@ internal sealed class Detector(Component[] components, ReadingOptions options)
                 throw broken.Refusal!;
             }
 
-            if (canWait && !(isTyped && headed is null && best.Sample.Rows.Exists(row => !row.LooksLikeComment)))
+            bool hasBadRow = headed is null && samples.Exists(sample => sample.Rows.Where((row, i) => !row.LooksLikeComment && (isTyped || sample.NumericCount(i) == row.Count)).Any());
+            if (canWait && !hasBadRow)
             {
                 return null;
             }
@@ -59,7 +62,7 @@ internal sealed class Detector(Component[] components, ReadingOptions options)
         text.TrimStart((byte)'"') is [(byte)'s' or (byte)'S', (byte)'e' or (byte)'E', (byte)'p' or (byte)'P', (byte)'=', > (byte)'\b' and < 0x7f and var separator, ..]
         && separator is not ((byte)'\n' or (byte)'\r') ? (Separator)separator : null;
 
-    private static bool IsRule(Row row) => row.Text.IndexOfAnyExcept("-=+:,;| \t"u8) < 0;
+    private static bool IsRule(Row row) => row.Text.Trim("-=+:,;| \t"u8).IsEmpty;
 
     private static bool IsCutAlike(Sample one, Sample other, int index) => one.Rows[index].FilledCount == other.Rows[index].FilledCount;
 
@@ -180,6 +183,11 @@ internal sealed class Detector(Component[] components, ReadingOptions options)
             }
         }
 
+        if (components[^1].Quantity == Quantity.Time && reading.Score == 0 && !finder.HasChoices)
+        {
+            throw new RefusalException("The relation between these frames changes with time. Give --time, or end each row with its ISO 8601 time.");
+        }
+
         // With no numbers at all, these are bad rows.
         titles = first < rows.Count ? titles : [];
         return new(sample.Separator, finder.HasChoices && rows.Count > 0 ? WithHemispheres(finder.Choose([], []), reading) : null, width)
@@ -209,5 +217,9 @@ internal sealed class Detector(Component[] components, ReadingOptions options)
     /// <param name="HeaderAt">An index into the sample's rows, or -1.</param>
     /// <param name="Score">The rows that hold coordinates.</param>
     /// <param name="FirstAt">The first of them, or the count of rows.</param>
-    private sealed record Reading(Sample Sample, int HeaderAt, Heading[] Header, int Score, int FirstAt);
+    private sealed record Reading(Sample Sample, int HeaderAt, Heading[] Header, int Score, int FirstAt)
+    {
+        /// <summary>False if a row of one value passed with a separator that only a title or a comment has.</summary>
+        public bool IsCut => Sample.Separator == Separator.Spaces || (Score > 0 && Sample.Rows[FirstAt].Count > 1);
+    }
 }

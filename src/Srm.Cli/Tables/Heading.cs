@@ -20,7 +20,7 @@ internal sealed class Heading
 {
     // Words that say nothing of which component a column holds, or in what unit.
     private const string Fillers = "in decimal dec gps gnss wgs nad etrs itrf epsg utm ecef geodetic ellipsoid ellipsoidal ell coord coords coordinate pos position";
-    private const string SeaLevel = "above mean sea level msl amsl asl orthometric";
+    private const string SeaLevel = "sea msl amsl asl orthometric";
     private const string StartWords = "1 from start origin source begin", FinishWords = "2 to end destination dest target finish";
 
     private static readonly Dictionary<string, (string Usual, string Shared)> Names = new()
@@ -71,7 +71,10 @@ internal sealed class Heading
     /// <summary>It is a unit alone, as in a row of units under the header.</summary>
     public bool IsUnit => units.Count > 0 && numbers.Count == 0 && words.All(word => Angle.HemisphereOf(word) != 0);
 
-    public bool IsAboveSeaLevel => words.Concat(remarks).Any(word => word != "above" && IsAmong(word, SeaLevel));
+    public bool IsAboveSeaLevel => words.Concat(remarks).Any(word => IsAmong(word, SeaLevel));
+
+    /// <summary>It hints at a clock other than UTC, as GPS time and Time (CET) do.</summary>
+    public bool MayNameAnotherClock => Words(Text).Any(each => each.IsBracketed ? each.Word != "utc" : IsAmong(each.Word, "gps gnss tai tt tdb local"));
 
     public static bool IsAmong(string word, string spaced)
     {
@@ -91,7 +94,7 @@ internal sealed class Heading
     public Fit FitTo(Component component)
     {
         string end = component.End switch { End.Start => StartWords, End.Finish => FinishWords, _ => "" };
-        if (end != "" && !component.IsOptional && !words.Concat(numbers).Any(word => IsAmong(word, end)))
+        if (end != "" && !words.Concat(numbers).Any(word => IsAmong(word, end)))
         {
             return Fit.None;
         }
@@ -102,6 +105,7 @@ internal sealed class Heading
         {
             [var word] when IsAmong(word, usual) => Fit.Usual,
             [var word] when IsAmong(word, shared) => Fit.Shared,
+            [] when component.Name == "height" && IsAboveSeaLevel => Fit.Usual,
             ["date", "time"] or ["time", "stamp"] when component.Quantity == Quantity.Time => Fit.Usual,
             _ => rest.Exists(word => IsAmong(word, usual)) ? Fit.Partial : Fit.None,
         };
@@ -131,7 +135,7 @@ internal sealed class Heading
     {
         (Quantity.Latitude, 'N') or (Quantity.Longitude, 'E') or (Quantity.WestLongitude, 'W') => 1,
         (Quantity.Latitude, 'S') or (Quantity.Longitude, 'W') or (Quantity.WestLongitude, 'E') => -1,
-        (Quantity.Length, _) when word is "us" or "survey" || (component.Name == "height" && IsAmong(word, SeaLevel)) => 1,
+        (Quantity.Length, _) when word is "us" or "survey" || (component.Name == "height" && IsAmong(word, $"above mean level {SeaLevel}")) => 1,
         _ => 0,
     };
 

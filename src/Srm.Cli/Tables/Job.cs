@@ -55,4 +55,33 @@ internal abstract class Job
 
     /// <param name="isOutside">The result is good, but lies outside its frame's valid region.</param>
     public abstract Failure? Run(Values input, Values output, out bool isOutside);
+
+    /// <summary>The indices of the inputs, with the first two of each point exchanged.</summary>
+    public int[] SwappedAxes()
+    {
+        int[] order = [.. Enumerable.Range(0, Inputs.Length)];
+        for (int i = 0; i + 1 < Inputs.Length; i++)
+        {
+            if ((i == 0 || Inputs[i].End != Inputs[i - 1].End) && !Inputs[i].IsText && !Inputs[i + 1].IsText)
+            {
+                order.AsSpan(i, 2).Reverse();
+            }
+        }
+
+        return order;
+    }
+
+    /// <summary>The first input that is a latitude past a pole or an angle of more than a turn, or -1.</summary>
+    protected int FirstOutOfRange(Values values, bool radians)
+    {
+        for (int i = 0; i < Inputs.Length; i++)
+        {
+            if (Inputs[i].IsAngle && Math.Abs(values.Numbers[i]) > (radians ? Math.PI : 180) * (Inputs[i].Quantity == Quantity.Latitude ? 0.5 : 2))
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
 }

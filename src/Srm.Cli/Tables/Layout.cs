@@ -1,8 +1,9 @@
 namespace Srm.Cli.Tables;
 
 /// <summary>What the user said about the input. What is null is found from the input itself.</summary>
+/// <param name="HasGeoid">Its heights are above sea level.</param>
 internal sealed record ReadingOptions(
-    string? Columns = null, string? TimeColumn = null, Separator? Separator = null, DecimalMark Mark = DecimalMark.None, bool Radians = false);
+    string? Columns = null, string? TimeColumn = null, Separator? Separator = null, DecimalMark Mark = DecimalMark.None, bool Radians = false, bool HasGeoid = false);
 
 /// <summary>The form of an input.</summary>
 /// <param name="Columns">One for each input of the job, or null for bare rows, which hold just those, in order.</param>

@@ -75,6 +75,11 @@ internal sealed class RowReader(Component[] components, Layout layout, bool radi
 
     private Failure? PlaceBareValues(Row row)
     {
+        if (components[0].Quantity == Quantity.GridReference && layout.IsSpaced)
+        {
+            SpacedFields.JoinGridReference(row);
+        }
+
         int filled = row.FilledCount, count = 0;
         while (count < filled && !Row.IsComment(row.Raw(count)) && (count < components.Length || row.IsNumeric(count)))
         {
@@ -139,7 +144,7 @@ internal sealed class RowReader(Component[] components, Layout layout, bool radi
     {
         Quantity.Zone when text is not [>= '0' and <= '9', .., 'N' or 'S'] => "is not a zone with its hemisphere, such as 32N or 56S",
         Quantity.GridReference when text.AsSpan().Trim("0123456789") is not [>= 'A', >= 'A', >= 'A'] => "is not an MGRS reference, such as 32UMA6912343210",
-        Quantity.Time when !char.IsAsciiDigit(text[0]) => "is not an ISO 8601 time, such as 2024-03-20T12:00:00Z",
+        Quantity.Time when !char.IsAsciiDigit(text[0]) || !text.AsSpan().ContainsAny("-T") => "is not an ISO 8601 time, such as 2024-03-20T12:00:00Z",
         _ => null,
     };
 

@@ -18,6 +18,12 @@ internal sealed class Sample
             {
                 if (row.FilledCount > 0)
                 {
+                    // Of a long run of comments only the last matters: it may be the header.
+                    if (Rows.Count > MostRows / 2 && Rows[^1].LooksLikeComment && row.LooksLikeComment)
+                    {
+                        Rows.RemoveAt(Rows.Count - 1);
+                    }
+
                     Rows.Add(row);
                     row = new() { NextLine = row.NextLine };
                 }

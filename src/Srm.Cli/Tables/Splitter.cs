@@ -62,7 +62,7 @@ internal static class Splitter
         (row.Line, row.NextLine, row.EndsInCrLf) = (line, line + breaks + 1, text[at..].StartsWith("\r\n"u8));
         if (separator == Separator.Spaces)
         {
-            SpacedAngles.Join(row);
+            SpacedFields.Join(row);
         }
 
         return Math.Min(text.Length, at + (row.EndsInCrLf ? 2 : 1));

@@ -117,8 +117,8 @@ internal sealed class TableRun
         }
         else if (job.Run(inputs, results, out bool isOutside) is { } refusal)
         {
-            (inputs.Numbers[0], inputs.Numbers[1]) = (inputs.Numbers[1], inputs.Numbers[0]);
-            Fail(row, refusal, quotesCells: true, job.Inputs is [{ IsText: false }, { IsText: false }, ..] && job.Run(inputs, results, out _) is null);
+            Array.ConvertAll(job.SwappedAxes(), i => inputs.Numbers[i]).CopyTo(inputs.Numbers, 0);
+            Fail(row, refusal, quotesCells: true, job.Run(inputs, results, out _) is null);
         }
         else
         {

@@ -61,6 +61,6 @@ internal sealed class Tally(Job job, Layout layout)
     private string Swapped()
     {
         int[] numbers = [.. job.Inputs.Select((input, i) => input.Quantity == Quantity.Time ? 0 : layout.Columns?[i].Index + 1 ?? (i < layout.Width ? i + 1 : 0))];
-        return string.Join(',', numbers[..2].Reverse().Concat(numbers[2..].Where(number => number > 0)));
+        return string.Join(',', job.SwappedAxes().Select(i => numbers[i]).Where(number => number > 0));
     }
 }

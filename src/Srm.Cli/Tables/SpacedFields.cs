@@ -3,7 +3,7 @@ using System.Buffers;
 namespace Srm.Cli.Tables;
 
 /// <summary>Where spaces part the fields, puts together again what they cut apart: 50° 30' N, N 50 30.5, Height (m).</summary>
-internal static class SpacedAngles
+internal static class SpacedFields
 {
     private static readonly SearchValues<byte> InPlainNumbers = SearchValues.Create("0123456789.,+- \t"u8);
 
@@ -20,6 +20,27 @@ internal static class SpacedAngles
             {
                 Join(row, --i, 2);
             }
+        }
+    }
+
+    /// <summary>Makes one field of the MGRS reference that a row begins with, as in 32T MT 65935 56167.</summary>
+    public static void JoinGridReference(Row row)
+    {
+        while (row.Count > 1 && row.Raw(0).Length <= 4 && row.Raw(1) is [>= (byte)'A', ..])
+        {
+            Join(row, 0, 2);
+        }
+
+        // The northing has as many digits as the easting. Any other number is a height.
+        for (int group = 0; group < 2 && row.Count > 1 && IsWhole(row.Raw(1)); group++)
+        {
+            int digits = row.Raw(0).Length - 1 - row.Raw(0).LastIndexOfAnyExceptInRange((byte)'0', (byte)'9');
+            if (digits != 0 && digits != row.Raw(1).Length)
+            {
+                break;
+            }
+
+            Join(row, 0, 2);
         }
     }
 
