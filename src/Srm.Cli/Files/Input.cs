@@ -13,7 +13,7 @@ internal sealed class Input
     private const int Chunk = 1 << 16;
 
     private readonly int descriptor;
-    private readonly byte[] chunk = new byte[Chunk];
+    private readonly byte[] chunk = GC.AllocateUninitializedArray<byte>(Chunk);
     private Decoder? wideDecoder;
     private int end;
 
