@@ -87,7 +87,7 @@ void print()
     // Its precession is that of 2000, which is a few milliarcseconds away.
     for (size_t i = 0; i < ticks; i++) {
         const double *p = out[i].components, *q = theirs[i].components;
-        agree("eraC2t00b", std::hypot(p[0] - q[0], p[1] - q[1], p[2] - q[2]), 0.1);
+        agree("eraC2t00b", std::hypot(std::hypot(p[0] - q[0], p[1] - q[1]), p[2] - q[2]), 0.1);
     }
 
     std::printf("| From Earth-fixed, a point | libsrm, ns | Beside | ns | Ratio of times |\n|---|--:|---|--:|--:|\n");
