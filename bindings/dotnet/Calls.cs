@@ -39,6 +39,7 @@ internal static unsafe class Calls
         fixed (byte* text = new byte[length + 1])
         {
             Check(call(text, length + 1, null));
+            GC.KeepAlive(call);
             return Encoding.UTF8.GetString(text, (int)length);
         }
     }

@@ -1,7 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Srm;
 
 /// <summary>Where a body is on WGS 84 and how it is turned, in degrees and metres.</summary>
 [Serializable]
+[SuppressMessage("Design", "CA1051", Justification = "Unity saves and shows only fields.")]
 public struct Placement
 {
     /// <summary>Positive eastwards.</summary>

@@ -2,6 +2,8 @@ namespace Srm;
 
 public sealed unsafe partial class Transform
 {
+    private delegate Status EntityCall<TIn, TOut>(TransformHandle transform, nuint count, TIn* input, TOut* output) where TIn : unmanaged where TOut : unmanaged;
+
     /// <summary>Converts a direction or a vector quantity. It refers to the local tangent frame at its position in the source.</summary>
     public Vector3D ConvertVector(Coordinate3D at, Vector3D vector)
     {
@@ -41,52 +43,26 @@ public sealed unsafe partial class Transform
     }
 
     /// <summary>Converts whole entities between frames in a fixed relation.</summary>
-    public void ConvertEntities(ReadOnlySpan<EntityState> states, Span<EntityState> results)
-    {
-        fixed (EntityState* input = &First(states))
-        fixed (EntityState* output = results)
-        {
-            Check(srm_transform_entities(Native, Count(states.Length, results.Length, nameof(results)), input, output), this);
-        }
-    }
+    public void ConvertEntities(ReadOnlySpan<EntityState> states, Span<EntityState> results) => Entities(srm_transform_entities, states, results);
 
     /// <summary>The same from DIS states. The source is geocentric.</summary>
-    public void ConvertEntities(ReadOnlySpan<DisState> states, Span<EntityState> results)
-    {
-        fixed (DisState* input = &First(states))
-        fixed (EntityState* output = results)
-        {
-            Check(srm_transform_dis_to_entities(Native, Count(states.Length, results.Length, nameof(results)), input, output), this);
-        }
-    }
+    public void ConvertEntities(ReadOnlySpan<DisState> states, Span<EntityState> results) => Entities(srm_transform_dis_to_entities, states, results);
 
     /// <summary>The same to DIS states. The target is geocentric.</summary>
-    public void ConvertEntities(ReadOnlySpan<EntityState> states, Span<DisState> results)
-    {
-        fixed (EntityState* input = &First(states))
-        fixed (DisState* output = results)
-        {
-            Check(srm_transform_entities_to_dis(Native, Count(states.Length, results.Length, nameof(results)), input, output), this);
-        }
-    }
+    public void ConvertEntities(ReadOnlySpan<EntityState> states, Span<DisState> results) => Entities(srm_transform_entities_to_dis, states, results);
 
     /// <summary>Gives heading, pitch and roll. The source is geocentric and the target geodetic.</summary>
-    public void ConvertEntities(ReadOnlySpan<DisState> states, Span<GeodeticState> results)
-    {
-        fixed (DisState* input = &First(states))
-        fixed (GeodeticState* output = results)
-        {
-            Check(srm_transform_dis_to_geodetic(Native, Count(states.Length, results.Length, nameof(results)), input, output), this);
-        }
-    }
+    public void ConvertEntities(ReadOnlySpan<DisState> states, Span<GeodeticState> results) => Entities(srm_transform_dis_to_geodetic, states, results);
 
     /// <summary>Takes heading, pitch and roll. The source is geodetic and the target geocentric.</summary>
-    public void ConvertEntities(ReadOnlySpan<GeodeticState> states, Span<DisState> results)
+    public void ConvertEntities(ReadOnlySpan<GeodeticState> states, Span<DisState> results) => Entities(srm_transform_geodetic_to_dis, states, results);
+
+    private void Entities<TIn, TOut>(EntityCall<TIn, TOut> call, ReadOnlySpan<TIn> states, Span<TOut> results) where TIn : unmanaged where TOut : unmanaged
     {
-        fixed (GeodeticState* input = &First(states))
-        fixed (DisState* output = results)
+        fixed (TIn* input = &First(states))
+        fixed (TOut* output = results)
         {
-            Check(srm_transform_geodetic_to_dis(Native, Count(states.Length, results.Length, nameof(results)), input, output), this);
+            Check(call(Native, Count(states.Length, results.Length, nameof(results)), input, output), this);
         }
     }
 }
