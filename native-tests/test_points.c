@@ -106,6 +106,24 @@ static void a_bad_point_leaves_the_rest_of_its_batch_converted(void)
     }
 }
 
+static void threads_change_neither_the_bits_nor_the_first_failure(void)
+{
+    enum { COUNT = 3 * 65536 + 77 };
+    static srm_coordinate_3d points[COUNT], expected[COUNT];
+    static srm_region regions[COUNT], expected_regions[COUNT];
+    srm_transform_options options = {.size = sizeof options, .thread_count = 8};
+    srm_transform threaded, plain = transform_between(WGS84, "UPS:N", SRM_ANGLE_UNIT_RADIANS);
+    CHECK_OK(srm_transform_create(frame(WGS84), frame("UPS:N"), &options, &threaded));
+    sample_points(SRM_ANGLE_UNIT_RADIANS, COUNT, points);
+    points[70000].geodetic.height = points[COUNT - 1].geodetic.longitude = NAN;
+    srm_transform_points(plain, COUNT, points, expected, expected_regions);
+    CHECK_FAILS(srm_transform_points(threaded, COUNT, points, points, regions), SRM_STATUS_INVALID_SOURCE_COORDINATE,
+            "Point 70000: The height is NaN");
+    CHECK(same_bits(points, expected, 3 * (size_t)COUNT) && memcmp(regions, expected_regions, COUNT) == 0);
+    options.thread_count = 257;
+    CHECK_FAILS(srm_transform_create(frame(WGS84), frame("UPS:N"), &options, &threaded), SRM_STATUS_INVALID_INPUT, "thread_count");
+}
+
 static void bad_arguments_name_their_cause(void)
 {
     srm_transform transform = transform_between("GEODETIC_WGS_1984", "MERCATOR", SRM_ANGLE_UNIT_RADIANS);
@@ -161,6 +179,7 @@ const test_case cases[] = {
     CASE(every_way_of_calling_gives_the_same_bits),
     CASE(change_coordinate_gives_the_bits_of_a_transform),
     CASE(a_bad_point_leaves_the_rest_of_its_batch_converted),
+    CASE(threads_change_neither_the_bits_nor_the_first_failure),
     CASE(bad_arguments_name_their_cause),
     CASE(converting_allocates_nothing),
     {0},

@@ -27,6 +27,8 @@ def elementary() -> Series:
         "cosine": even(lambda x: (mp.cos(x) - 1 + x**2 / 2) / x**4, mp.pi / 4, 6),
         "arctangent": even(lambda x: (mp.atan(x) - x) / x**3, mp.tan(mp.pi / 8), 11),
         "logarithm": even(lambda s: 2 * (mp.atanh(s) - s) / s**3, 3 - mp.sqrt(8), 8),
+        "hyperbolic_sine": even(lambda x: (mp.sinh(x) - x) / x**3, half_ln2, 5),
+        "hyperbolic_cosine": even(lambda x: (mp.cosh(x) - 1) / x**2, half_ln2, 6),
         "exponential": fit(lambda x: (mp.expm1(x) - x) / x**2, -half_ln2 * 1.0001, half_ln2 * 1.0002, 11),
     }
 

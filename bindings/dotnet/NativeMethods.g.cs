@@ -877,6 +877,10 @@ internal unsafe partial struct TransformOptions
     /// <summary>sizeof(srm_transform_options).</summary>
     internal uint Size;
     public AngleUnit AngleUnit;
+    /// <summary>The most threads, up to 256, that srm_transform_points and srm_transform_points_strided may use; 0 is 1. Each gets 65,536 points or more, and ends with the call. The results do not change, but starting threads allocates.</summary>
+    public uint ThreadCount;
+    /// <summary>Keep it 0.</summary>
+    internal uint Reserved;
     /// <summary>Needed if an ORM is dynamic or the frames are on different bodies. It is never taken to be now.</summary>
     public Instant* Instant;
     /// <summary>In seconds, as the IERS publishes it. Leaving it at 0 costs up to 420 m on the equator.</summary>

@@ -869,6 +869,14 @@ typedef struct srm_transform_options {
     /** sizeof(srm_transform_options). */
     uint32_t size;
     srm_angle_unit angle_unit;
+    /**
+     * The most threads, up to 256, that srm_transform_points and srm_transform_points_strided may use; 0 is
+     * 1. Each gets 65,536 points or more, and ends with the call. The results do not change, but starting
+     * threads allocates.
+     */
+    uint32_t thread_count;
+    /** Keep it 0. */
+    uint32_t reserved;
     /** Needed if an ORM is dynamic or the frames are on different bodies. It is never taken to be now. */
     const srm_instant *instant;
     /** In seconds, as the IERS publishes it. Leaving it at 0 costs up to 420 m on the equator. */

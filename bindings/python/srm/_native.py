@@ -1597,6 +1597,8 @@ class srm_transform_options(ctypes.Structure):
     _fields_ = [
         ("size", ctypes.c_uint32),
         ("angle_unit", srm_angle_unit),
+        ("thread_count", ctypes.c_uint32),
+        ("reserved", ctypes.c_uint32),
         ("instant", ctypes.POINTER(srm_instant)),
         ("ut1_minus_utc", ctypes.c_double),
         ("polar_motion_x_arcsec", ctypes.c_double),

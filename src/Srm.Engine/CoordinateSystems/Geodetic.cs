@@ -17,8 +17,12 @@ internal sealed class Geodetic(Ellipsoid ellipsoid) : CoordinateSystem(ellipsoid
     public static Stage Wrap(in AngleUnit unit) => Stage.Of("wrap the longitude", new Wrapper(unit));
 
     [MethodImpl(AggressiveInlining)]
-    public static T PrimeVerticalRadius<T>(double a, double e2, T sinLatitude) where T : struct, ILanes<T> =>
-        a / T.Sqrt(T.Fnma(sinLatitude * e2, sinLatitude, 1.0));
+    public static T PrimeVerticalRadius<T>(double a, double e2, T sinLatitude) where T : struct, ILanes<T>
+    {
+        // a/√w, with the root and the division side by side.
+        T w = T.Fnma(sinLatitude * e2, sinLatitude, 1.0);
+        return T.Sqrt(w) * (a / w);
+    }
 
     /// <summary>East, north and up, as columns (5.3.6.3, example 2).</summary>
     public static Matrix3 EastNorthUp((double Sin, double Cos) longitude, (double Sin, double Cos) latitude) => Matrix3.FromColumns(

@@ -5,28 +5,29 @@ namespace Srm.Engine.Frames;
 /// <summary>The values that a frame accepts for each component, and the sentence for one that it does not.</summary>
 internal readonly struct Domain
 {
-    private readonly Box _box;
+    public readonly Box Box;
+
     private readonly Component[] _components;
     private readonly bool _inDegrees;
 
     public Domain(Component[] components, in AngleUnit unit)
     {
         var (x, y, z) = (components[0].Limits(unit), components[1].Limits(unit), components[2].Limits(unit));
-        (_box, _components, _inDegrees) = (new(new(x.Least, y.Least, z.Least), new(x.Greatest, y.Greatest, z.Greatest)), components, unit.IsDegrees);
+        (Box, _components, _inDegrees) = (new(new(x.Least, y.Least, z.Least), new(x.Greatest, y.Greatest, z.Greatest)), components, unit.IsDegrees);
     }
 
     [MethodImpl(AggressiveInlining)]
-    public T Holds<T>(Point<T> p) where T : struct, ILanes<T> => _box.Holds(p);
+    public T Holds<T>(Point<T> p) where T : struct, ILanes<T> => Box.Holds(p);
 
     [MethodImpl(AggressiveInlining)]
-    public bool Holds(in Vector3 p) => _box.Holds(p);
+    public bool Holds(in Vector3 p) => Box.Holds(p);
 
     /// <summary>Reports what is wrong with a coordinate that the domain does not hold.</summary>
     [MethodImpl(NoInlining)]
     public Status Refuse(Vector3 p, Status status = Status.InvalidSourceCoordinate)
     {
         int i = 0;
-        while (i < 2 && p[i] >= _box.Least[i] && p[i] <= _box.Greatest[i])
+        while (i < 2 && p[i] >= Box.Least[i] && p[i] <= Box.Greatest[i])
         {
             i++;
         }

@@ -96,7 +96,8 @@ internal unsafe ref struct Block
         private readonly ref TKernel _kernel = ref kernel;
 
         [MethodImpl(AggressiveInlining)]
-        public int Run<T>() where T : struct, ILanes<T> => Loop<Twin<T>>(ref _kernel, source, target, count) ? 1 : 0;
+        public int Run<T>() where T : struct, ILanes<T> =>
+            (typeof(T) == typeof(Lane4) ? Loop<T>(ref _kernel, source, target, count) : Loop<Twin<T>>(ref _kernel, source, target, count)) ? 1 : 0;
 
         [MethodImpl(NoInlining)]
         private static bool Loop<T>(ref TKernel kernel, double* source, double* target, nint count) where T : struct, ILanes<T>

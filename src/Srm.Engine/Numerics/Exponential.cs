@@ -40,23 +40,35 @@ internal static class Exponential
     [MethodImpl(AggressiveInlining)]
     public static T ExpM1<T>(T x) where T : struct, ILanes<T> => T.Fma(Reduced(x, out T power), power, power - 1.0);
 
-    /// <summary>The hyperbolic sine and cosine.</summary>
+    /// <summary>The hyperbolic sine and cosine. Saturates beyond ±700.</summary>
     [MethodImpl(AggressiveInlining)]
     public static SineCosine<T> SinhCosh<T>(T x) where T : struct, ILanes<T>
     {
-        T up = ExpM1(T.Abs(x)), down = up / (up + 1.0);
-        return new(FlipSign((up + down) * 0.5, x), T.Fma(up * down, 0.5, 1.0));
+        // The addition theorems for k ln 2 + r.
+        T r = Reduce(x, out T k), r2 = r * r, up = PowerOfTwo(k - 1.0), down = PowerOfTwo(-1.0 - k);
+        T sinhK = up - down, coshK = up + down;
+        T sinh = T.Fma(r * r2, Polynomial.Of5(r2, ElementarySeries.HyperbolicSine), r), coshRest = Polynomial.Of6(r2, ElementarySeries.HyperbolicCosine);
+        return new(T.Fma(coshK, sinh, T.Fma(sinhK * r2, coshRest, sinhK)), T.Fma(sinhK, sinh, T.Fma(coshK * r2, coshRest, coshK)));
     }
 
-    // exp x = power (1 + result), with power = 2^k.
+    // exp x = power (1 + result).
     [MethodImpl(AggressiveInlining)]
     private static T Reduced<T>(T x, out T power) where T : struct, ILanes<T>
     {
-        x = T.Min(LargestExponent, T.Max(-LargestExponent, x));
-        T rounded = T.Fma(x, Log2E, Rounder + ExponentBias);
-        T k = rounded - (Rounder + ExponentBias);
-        T r = T.Fnma(k, Ln2Rest, T.Fnma(k, Ln2, x));
-        power = rounded << 52;
+        T r = Reduce(x, out T k);
+        power = PowerOfTwo(k);
         return T.Fma(r * r, Polynomial.Of11(r, ElementarySeries.Exponential), r);
     }
+
+    // x = k ln 2 + result.
+    [MethodImpl(AggressiveInlining)]
+    private static T Reduce<T>(T x, out T k) where T : struct, ILanes<T>
+    {
+        x = T.Min(LargestExponent, T.Max(-LargestExponent, x));
+        k = T.Fma(x, Log2E, Rounder) - Rounder;
+        return T.Fnma(k, Ln2Rest, T.Fnma(k, Ln2, x));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static T PowerOfTwo<T>(T k) where T : struct, ILanes<T> => (k + (Rounder + ExponentBias)) << 52;
 }

@@ -67,17 +67,14 @@ internal static class Trigonometry
         // The operands are ordered so that a NaN in either comes through one of the two.
         T low = T.Min(ax, ay), high = T.Max(ay, ax);
 
-        // Turn to the nearest multiple of 45°, which leaves |t| ≤ tan 22.5° for one division.
-        T diagonal = low > high * TanOfHalfOctant;
-        T t = (low - (diagonal & high)) / T.Max(double.Epsilon, high + (diagonal & low));
-        T t2 = t * t;
-        T rest = T.Fma(t * t2, Polynomial.Of11(t2, ElementarySeries.Arctangent), t);
-
-        T steep = ay > ax, west = x < 0.0;
+        // Turn to the nearest multiple of 45°, which leaves |t| ≤ tan 22.5°. The signs go on while the division waits.
+        T diagonal = low > high * TanOfHalfOctant, steep = ay > ax, west = x < 0.0, south = y < 0.0;
+        T t = FlipSign(T.Select(diagonal, low - high, low), steep ^ west ^ south) / T.Max(double.Epsilon, T.Select(diagonal, high + low, high));
         T quarters = T.Select(diagonal, 0.5, steep & 1.0);
-        quarters = T.Select(west, 2.0 - quarters, quarters);
-        T small = T.Fma(FlipSign(rest, steep ^ west), unit.UnitsPerRadian, quarters * unit.QuarterRest);
-        return FlipSign(T.Fma(quarters, unit.Quarter, small), y < 0.0);
+        quarters = FlipSign(T.Select(west, 2.0 - quarters, quarters), south);
+
+        T t2 = t * t, linear = T.Fma(t, unit.UnitsPerRadian, quarters * unit.QuarterRest);
+        return T.Fma(quarters, unit.Quarter, T.Fma(t * unit.UnitsPerRadian * t2, Polynomial.Of11(t2, ElementarySeries.Arctangent), linear));
     }
 
     /// <summary>Two arctangents at once, as for <c>SinCos</c>.</summary>

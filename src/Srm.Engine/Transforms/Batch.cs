@@ -2,37 +2,58 @@ using Srm.Engine.Frames;
 
 namespace Srm.Engine.Transforms;
 
+/// <summary>The first point of a batch that has no image. Its input is kept, since the result may overwrite it.</summary>
+internal readonly record struct BadPoint(nint Index, Vector3 Input);
+
 /// <summary>Runs a route over many points, a block at a time. A bad point never stops it.</summary>
 internal static unsafe class Batch
 {
     // Fewer points than this are quicker one at a time than in vectors that are mostly padding.
-    private const int ShortestBlock = 4;
+    private const int ShortestBlock = 8;
 
     /// <summary>Gives the status of the first bad point, and leaves its index and cause as the thread's message.</summary>
-    public static Status Convert(in Route route, nint count, in Columns input, in Columns output, Verdict* verdicts)
+    public static Status Convert(in Route route, nint count, in Columns input, in Columns output, Verdict* verdicts) =>
+        (route.Threads > 1 ? ThreadedBatch.Run(route, count, input, output, verdicts) : Run(route, 0, count, input, output, verdicts)) is { } bad
+            ? Report(route, bad.Index, bad.Input)
+            : Status.Success;
+
+    /// <summary>The same for arrays of records. A short one is not worth even the setting up of columns.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Status Convert(in Route route, nint count, Vector3* input, Vector3* output, Verdict* verdicts)
+    {
+        if (count >= ShortestBlock)
+        {
+            return Convert(route, count, Columns.OfRecords(input), Columns.OfRecords(output), verdicts);
+        }
+
+        var status = Status.Success;
+        for (nint i = 0; i < count; i++)
+        {
+            var point = input[i];
+            if (!route.TryConvert(point, ref output[i], verdicts is null ? null : verdicts + i) && status == Status.Success)
+            {
+                status = Report(route, i, point);
+            }
+        }
+
+        return status;
+    }
+
+    /// <summary>Converts the points from <paramref name="start"/> up to <paramref name="end"/> on this thread.</summary>
+    public static BadPoint? Run(in Route route, nint start, nint end, in Columns input, in Columns output, Verdict* verdicts)
     {
         byte* memory = stackalloc byte[Block.Size];
         var block = new Block(memory);
-        var status = Status.Success;
-        for (nint start = 0; start < count; start += Block.Capacity)
+        BadPoint? bad = null;
+        for (; end - start >= ShortestBlock && !route.KeepsCoordinates; start += block.Count)
         {
-            block.Count = (int)Math.Min(count - start, Block.Capacity);
-            Columns from = input.Skip(start), to = output.Skip(start);
+            block.Count = (int)Math.Min(end - start, Block.Capacity);
             Verdict* found = verdicts is null ? null : verdicts + start;
-            if (block.Count < ShortestBlock || route.KeepsCoordinates)
-            {
-                OneByOne(route, start, block.Count, from, to, found, ref status);
-                continue;
-            }
-
-            Transfer.Read(from, route.From.Domain, ref block);
+            Transfer.Read(input.Skip(start), route.From.Domain, ref block);
             Run(route, ref block, found);
-            int good = Transfer.WriteGood(ref block, to);
-            if (good < block.Count)
+            for (int i = Transfer.WriteGood(ref block, output.Skip(start)); i < block.Count; i++)
             {
-                // The input of the first bad point is still there, even in place.
-                status = status == Status.Success ? Failure.AtIndex(route.Explain(from[good]), "Point", (nuint)(start + good)) : status;
-                WriteRest(ref block, good, to, found);
+                Put(block[i], start + i, input, output, verdicts, ref bad);
             }
 
             if (found is not null && route.To.Region is { IsAtHub: false } region)
@@ -41,10 +62,21 @@ internal static unsafe class Batch
             }
         }
 
-        return status;
+        for (; start < end; start++)
+        {
+            Vector3 image = default;
+            route.TryConvert(input[start], ref image, verdicts is null ? null : verdicts + start);
+            Put(image, start, input, output, verdicts, ref bad);
+        }
+
+        return bad;
     }
 
+    [MethodImpl(NoInlining)]
+    private static Status Report(in Route route, nint index, Vector3 input) => Failure.AtIndex(route.Explain(input), "Point", (nuint)index);
+
     /// <summary>Converts a block that has been read. <paramref name="verdicts"/> may be null.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static void Run(in Route route, ref Block block, Verdict* verdicts)
     {
         route.Leave?.Run(ref block);
@@ -69,29 +101,19 @@ internal static unsafe class Batch
         route.Enter?.Run(ref block);
     }
 
-    private static void WriteRest(ref Block block, int first, in Columns output, Verdict* verdicts)
+    [MethodImpl(AggressiveInlining)]
+    private static void Put(Vector3 image, nint i, in Columns input, in Columns output, Verdict* verdicts, ref BadPoint? bad)
     {
-        for (int i = first; i < block.Count; i++)
+        if (!image.IsFinite)
         {
-            output[i] = block[i].IsFinite ? block[i] : Vector3.NaN;
-            if (verdicts is not null && !block[i].IsFinite)
+            bad ??= new(i, input[i]);
+            image = Vector3.NaN;
+            if (verdicts is not null)
             {
                 verdicts[i] = Verdict.Undefined;
             }
         }
-    }
 
-    private static void OneByOne(in Route route, nint start, int count, in Columns input, in Columns output, Verdict* verdicts, ref Status status)
-    {
-        for (int i = 0; i < count; i++)
-        {
-            Vector3 point = input[i], image = default;
-            if (!route.TryConvert(point, ref image, verdicts is null ? null : verdicts + i) && status == Status.Success)
-            {
-                status = Failure.AtIndex(route.Explain(point), "Point", (nuint)(start + i));
-            }
-
-            output[i] = image;
-        }
+        output[i] = image;
     }
 }

@@ -21,19 +21,22 @@ internal readonly unsafe struct Column(void* first, nint stride)
 
     public bool IsContiguous => First is not null && Stride == sizeof(double);
 
+    [MethodImpl(AggressiveInlining)]
     public Column Skip(nint count) => First is null ? this : new(First + (count * Stride), Stride);
 }
 
 /// <summary>The caller's points, however they lie in memory.</summary>
+[method: MethodImpl(AggressiveInlining)]
 internal readonly unsafe struct Columns(Column x, Column y, Column z)
 {
     public readonly Column X = x, Y = y, Z = z;
 
     /// <summary>Whether they are an array of records of three doubles.</summary>
-    public bool AreRecords =>
-        X.Stride == sizeof(Vector3) && Y.Stride == X.Stride && Z.Stride == X.Stride && Y.First == X.First + 8 && Z.First == X.First + 16;
-
-    public bool AreContiguous => X.IsContiguous && Y.IsContiguous && Z.IsContiguous;
+    public bool AreRecords
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => X.Stride == sizeof(Vector3) && Y.Stride == X.Stride && Z.Stride == X.Stride && Y.First == X.First + 8 && Z.First == X.First + 16;
+    }
 
     public Vector3 this[nint i]
     {
@@ -42,11 +45,13 @@ internal readonly unsafe struct Columns(Column x, Column y, Column z)
     }
 
     /// <summary>An array of records of 2 or 3 doubles.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static Columns OfRecords(void* first, int components = 3)
     {
         nint stride = components * sizeof(double);
         return new(new(first, stride), new((double*)first + 1, stride), components == 3 ? new((double*)first + 2, stride) : default);
     }
 
+    [MethodImpl(AggressiveInlining)]
     public Columns Skip(nint count) => new(X.Skip(count), Y.Skip(count), Z.Skip(count));
 }

@@ -20,6 +20,9 @@ internal struct Route
     /// <summary>A frame to itself: <see cref="Leave"/> only tells whether the point is in the domain.</summary>
     public bool KeepsCoordinates;
 
+    /// <summary>The most threads that a long batch may use. Planning leaves it alone.</summary>
+    public int Threads;
+
     /// <summary>The stages, in words.</summary>
     public readonly string[] Stages => KeepsCoordinates ? ["check the domain"] :
         [.. new[] { Leave?.Name, Shifts ? "rotate, scale and translate" : null, Approach?.Name, Enter?.Name }.SelectMany(name => name?.Split('\n') ?? [])];
@@ -75,7 +78,7 @@ internal struct Route
     public readonly unsafe bool TryConvert(in Vector3 input, ref Vector3 output, Verdict* verdict)
     {
         var point = input;
-        if (From.Domain.Holds(point))
+        if (From.Domain.Holds(input))
         {
             var region = verdict is null ? null : To.Region;
             var found = Verdict.Valid;
@@ -88,7 +91,7 @@ internal struct Route
             Approach?.Run(ref point);
             if (region is { IsAtHub: true })
             {
-                found = region.Judge(point);
+                found = region.Judge(point.X, point.Y, point.Z);
             }
 
             if (KeepsCoordinates)
@@ -102,10 +105,11 @@ internal struct Route
 
             if (point.IsFinite)
             {
-                output = point;
+                // Field by field: a wide copy would wait for the stage's narrow stores to reach the cache.
+                output = new(point.X, point.Y, point.Z);
                 if (verdict is not null)
                 {
-                    *verdict = region is { IsAtHub: false } ? region.Judge(point) : found;
+                    *verdict = region is { IsAtHub: false } ? region.Judge(point.X, point.Y, point.Z) : found;
                 }
 
                 return true;

@@ -16,6 +16,9 @@ internal sealed record TransformSettings
 {
     public bool InDegrees { get; init; }
 
+    /// <summary>The most threads that a long batch may use.</summary>
+    public int Threads { get; init; } = 1;
+
     /// <summary>Needed if the relation of the frames changes with time.</summary>
     public Instant? Instant { get; init; }
 
@@ -59,6 +62,8 @@ internal sealed class Transform
         {
             throw new SrmException(status, Failure.Last);
         }
+
+        Route.Threads = settings.Threads;
 
         // Coordinates are kept only if neither side has changed what they mean.
         Route.KeepsCoordinates &= ReferenceEquals(from, source.In(unit)) && ReferenceEquals(to, target.In(unit));

@@ -29,13 +29,15 @@ internal static unsafe class Guard
     }
 
     /// <summary>Checks that an array of <paramref name="count"/> elements is there and could fit in memory.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static Status Array<T>(T* first, nuint count, string argument) where T : unmanaged =>
         count == 0 ? Status.Success
         : first is null ? Null(argument)
-        : count > (nuint)1 << 47 ? Failure.Report(Status.InvalidInput, $"The count is {count}, more than memory can hold; was it negative?")
+        : count > (nuint)1 << 47 ? TooMany(count)
         : Status.Success;
 
     /// <summary>Checks a batch's two arrays. If their elements are of one size they may be the same, but must not otherwise overlap.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static Status Arrays<TIn, TOut>(TIn* input, TOut* output, nuint count, string inputName = "in", string outputName = "out")
         where TIn : unmanaged where TOut : unmanaged
     {
@@ -43,7 +45,7 @@ internal static unsafe class Guard
         status = status == Status.Success ? Array(output, count, outputName) : status;
         bool maySharePlace = sizeof(TIn) == sizeof(TOut);
         return status == Status.Success && !(maySharePlace && input == output) && input < output + count && output < input + count
-            ? Failure.Report(Status.InvalidInput, $"The arrays {inputName} and {outputName} overlap; they {(maySharePlace ? "may be the same array, or else " : "")}must be apart.")
+            ? Overlap(inputName, outputName, maySharePlace)
             : status;
     }
 
@@ -51,6 +53,13 @@ internal static unsafe class Guard
     public static Status Arrays<TFirst, TSecond, TOut>(TFirst* first, string firstName, TSecond* second, string secondName, TOut* output, nuint count)
         where TFirst : unmanaged where TSecond : unmanaged where TOut : unmanaged =>
         Arrays(first, output, count, firstName) is var status and not Status.Success ? status : Arrays(second, output, count, secondName);
+
+    [MethodImpl(NoInlining)]
+    private static Status TooMany(nuint count) => Failure.Report(Status.InvalidInput, $"The count is {count}, more than memory can hold; was it negative?");
+
+    [MethodImpl(NoInlining)]
+    private static Status Overlap(string input, string output, bool maySharePlace) =>
+        Failure.Report(Status.InvalidInput, $"The arrays {input} and {output} overlap; they {(maySharePlace ? "may be the same array, or else " : "")}must be apart.");
 
     /// <summary>A C string, or null if it runs on past <paramref name="limit"/> bytes.</summary>
     public static string? ReadText(byte* text, int limit, string argument)

@@ -46,7 +46,7 @@ internal static unsafe class PointExports
     public static Status Points(TransformHandle transform, nuint count, [Const] Coordinate3D* @in, Coordinate3D* @out, Region* regions) =>
         transform.Transform is not { } found ? transform.Refuse()
         : Guard.Arrays(@in, @out, count) is var status and not Status.Success ? status
-        : Batch.Convert(found.Route, (nint)count, Columns.OfRecords(@in), Columns.OfRecords(@out), (Verdict*)regions);
+        : Batch.Convert(found.Route, (nint)count, (Vector3*)@in, (Vector3*)@out, (Verdict*)regions);
 
     /// <summary>
     /// Converts points whose components lie anywhere in memory. A point's results may overwrite its own input, but

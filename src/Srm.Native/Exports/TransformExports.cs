@@ -59,6 +59,15 @@ internal unsafe struct TransformOptions
 
     public AngleUnitCode AngleUnit;
 
+    /// <summary>
+    /// The most threads, up to 256, that srm_transform_points and srm_transform_points_strided may use; 0 is 1. Each gets
+    /// 65,536 points or more, and ends with the call. The results do not change, but starting threads allocates.
+    /// </summary>
+    public uint ThreadCount;
+
+    /// <summary>Keep it 0.</summary>
+    public uint Reserved;
+
     /// <summary>Needed if an ORM is dynamic or the frames are on different bodies. It is never taken to be now.</summary>
     [Const]
     public InstantRecord* Instant;
@@ -149,6 +158,9 @@ internal static unsafe class TransformExports
             InDegrees = options.AngleUnit is AngleUnitCode.Radians or AngleUnitCode.Degrees
                 ? options.AngleUnit == AngleUnitCode.Degrees
                 : throw SrmException.InvalidInput($"The angle_unit is {(int)options.AngleUnit}, but must be SRM_ANGLE_UNIT_RADIANS or SRM_ANGLE_UNIT_DEGREES."),
+            Threads = options.ThreadCount <= ThreadedBatch.MostThreads
+                ? (int)options.ThreadCount
+                : throw SrmException.InvalidInput($"The thread_count is {options.ThreadCount}, but must be at most {ThreadedBatch.MostThreads}."),
             Instant = options.Instant is null ? null : options.Instant->Value,
             Circumstances = new(
                 new(options.Ut1MinusUtc, options.PolarMotionXArcsec, options.PolarMotionYArcsec),

@@ -103,16 +103,22 @@ internal readonly struct TransverseMercator : IProjection, IHasHardPoints
     [MethodImpl(AggressiveInlining)]
     private static void Excess<T>(T a, T b, T c, T d, in Coefficients8 series, out T real, out T imaginary) where T : struct, ILanes<T>
     {
-        // Real coefficients allow division by the real quadratic that has sin² ζ for a root: two steps a term.
-        T re = T.Fnma(b, b, a * a), im = (a + a) * b, trace = re + re, norm = T.Fma(re, re, im * im);
-        T b7 = series[7], b6 = T.Fma(trace, b7, series[6]);
-        T b5 = T.Fma(trace, b6, T.Fnma(norm, b7, series[5])), b4 = T.Fma(trace, b5, T.Fnma(norm, b6, series[4]));
-        T b3 = T.Fma(trace, b4, T.Fnma(norm, b5, series[3])), b2 = T.Fma(trace, b3, T.Fnma(norm, b4, series[2]));
-        T b1 = T.Fma(trace, b2, T.Fnma(norm, b3, series[1]));
-        T sumRe = T.Fma(re, b1, T.Fnma(norm, b2, series[0])), sumIm = im * b1;
+        // Estrin's scheme in w = sin² ζ.
+        T re = T.Fnma(b, b, a * a), im = (a + a) * b;
+        T re2 = T.Fnma(im, im, re * re), im2 = (re + re) * im, re4 = T.Fnma(im2, im2, re2 * re2), im4 = (re2 + re2) * im2;
+        MultiplyAdd(T.Fma(re, series[3], series[2]), im * series[3], re2, im2, T.Fma(re, series[1], series[0]), im * series[1], out T lowRe, out T lowIm);
+        MultiplyAdd(T.Fma(re, series[7], series[6]), im * series[7], re2, im2, T.Fma(re, series[5], series[4]), im * series[5], out T highRe, out T highIm);
+        MultiplyAdd(highRe, highIm, re4, im4, lowRe, lowIm, out T sumRe, out T sumIm);
         T productRe = T.Fma(a, c, b * d), productIm = T.Fnma(a, d, b * c);
         real = T.Fnma(productIm, sumIm, productRe * sumRe);
         imaginary = T.Fma(productRe, sumIm, productIm * sumRe);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void MultiplyAdd<T>(T aRe, T aIm, T bRe, T bIm, T cRe, T cIm, out T real, out T imaginary) where T : struct, ILanes<T>
+    {
+        real = T.Fma(aRe, bRe, T.Fnma(aIm, bIm, cRe));
+        imaginary = T.Fma(aIm, bRe, T.Fma(aRe, bIm, cIm));
     }
 
     // For |x| < 0.01: sinh x and cosh x − 1 if square is x², sin x and cos x − 1 if it is −x².

@@ -37,8 +37,9 @@ internal sealed unsafe class RegionTest
         return test;
     }
 
-    public Verdict Judge(Vector3 point)
+    public Verdict Judge(double x, double y, double z)
     {
+        Vector3 point = new(x, y, z);
         Detour?.Run(ref point);
         return Lanes.All(_valid.Holds<Lane1>(point, _unit)) ? Verdict.Valid
             : Lanes.All(_extended.Holds<Lane1>(point, _unit)) ? Verdict.ExtendedValid

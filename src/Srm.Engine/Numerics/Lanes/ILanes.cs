@@ -1,5 +1,5 @@
+using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
-using System.Runtime.Intrinsics.X86;
 
 namespace Srm.Engine.Numerics;
 
@@ -87,8 +87,21 @@ internal unsafe interface ILanes<T> where T : struct, ILanes<T>
     static abstract void StoreRecords(Point<T> points, double* target);
 }
 
-/// <summary>What the CPU offers. Under NativeAOT these are constants of each engine.</summary>
+/// <summary>
+/// What the engine's level offers. These are constants under NativeAOT, where asking for FMA or SSE4.1 by name would
+/// leave a test at run time in the baseline engine.
+/// </summary>
 internal static class Cpu
 {
-    public static bool HasFma => Fma.IsSupported || AdvSimd.Arm64.IsSupported;
+    public static bool HasAvx2
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Vector256.IsHardwareAccelerated;
+    }
+
+    public static bool HasFma
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => HasAvx2 || AdvSimd.Arm64.IsSupported;
+    }
 }

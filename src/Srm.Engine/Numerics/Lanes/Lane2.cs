@@ -52,7 +52,9 @@ internal readonly unsafe struct Lane2(Vector128<double> vector) : ILanes<Lane2>
     public static Lane2 Fma(Lane2 a, Lane2 b, Lane2 c) => new(Cpu.HasFma ? Vector128.FusedMultiplyAdd(a._v, b._v, c._v) : (a._v * b._v) + c._v);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lane2 Fnma(Lane2 a, Lane2 b, Lane2 c) => X86Fma.IsSupported ? new(X86Fma.MultiplyAddNegated(a._v, b._v, c._v)) : Fma(new(-a._v), b, c);
+    public static Lane2 Fnma(Lane2 a, Lane2 b, Lane2 c) => Cpu.HasAvx2
+        ? new(X86Fma.MultiplyAddNegated(a._v, b._v, c._v))
+        : Cpu.HasFma ? Fma(new(-a._v), b, c) : c - (a * b);
 
     [MethodImpl(AggressiveInlining)]
     public static Lane2 Sqrt(Lane2 a) => new(Vector128.Sqrt(a._v));
@@ -67,14 +69,14 @@ internal readonly unsafe struct Lane2(Vector128<double> vector) : ILanes<Lane2>
     public static Lane2 Min(Lane2 a, Lane2 b) => Sse2.IsSupported ? new(Sse2.Min(a._v, b._v)) : Select(Less(a, b), a, b);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lane2 Select(Lane2 mask, Lane2 whereSet, Lane2 elsewhere) => Sse41.IsSupported
-        ? SelectBySign(mask, whereSet, elsewhere)
-        : new(Vector128.ConditionalSelect(mask._v, whereSet._v, elsewhere._v));
+    public static Lane2 Select(Lane2 mask, Lane2 whereSet, Lane2 elsewhere) => new(Cpu.HasAvx2
+        ? Sse41.BlendVariable(elsewhere._v, whereSet._v, mask._v)
+        : Vector128.ConditionalSelect(mask._v, whereSet._v, elsewhere._v));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lane2 SelectBySign(Lane2 sign, Lane2 whereSet, Lane2 elsewhere) => Sse41.IsSupported
+    public static Lane2 SelectBySign(Lane2 sign, Lane2 whereSet, Lane2 elsewhere) => Cpu.HasAvx2
         ? new(Sse41.BlendVariable(elsewhere._v, whereSet._v, sign._v))
-        : new(Vector128.ConditionalSelect((sign._v.AsInt64() >> 63).AsDouble(), whereSet._v, elsewhere._v));
+        : Select(Spread(sign), whereSet, elsewhere);
 
     [MethodImpl(AggressiveInlining)]
     public static uint Bits(Lane2 mask) => mask._v.ExtractMostSignificantBits();
@@ -104,4 +106,10 @@ internal readonly unsafe struct Lane2(Vector128<double> vector) : ILanes<Lane2>
     public Lane1 First => _v[0];
 
     public Lane1 Second => _v[1];
+
+    // The sign bit over the whole lane. SSE2 has no such shift for 64 bits.
+    [MethodImpl(AggressiveInlining)]
+    private static Lane2 Spread(Lane2 sign) => new(Sse2.IsSupported
+        ? Sse2.Shuffle(sign._v.AsInt32() >> 31, 0b11_11_01_01).AsDouble()
+        : (sign._v.AsInt64() >> 63).AsDouble());
 }

@@ -66,11 +66,12 @@ internal readonly unsafe struct Lane8(Vector512<double> vector) : ILanes<Lane8>
     public static Lane8 Min(Lane8 a, Lane8 b) => Avx512F.IsSupported ? new(Avx512F.Min(a._v, b._v)) : Select(Less(a, b), a, b);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lane8 Select(Lane8 mask, Lane8 whereSet, Lane8 elsewhere) => new(Vector512.ConditionalSelect(mask._v, whereSet._v, elsewhere._v));
+    public static Lane8 Select(Lane8 mask, Lane8 whereSet, Lane8 elsewhere) => SelectBySign(mask, whereSet, elsewhere);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lane8 SelectBySign(Lane8 sign, Lane8 whereSet, Lane8 elsewhere) =>
-        new(Vector512.ConditionalSelect((sign._v.AsInt64() >> 63).AsDouble(), whereSet._v, elsewhere._v));
+    public static Lane8 SelectBySign(Lane8 sign, Lane8 whereSet, Lane8 elsewhere) => Avx512F.IsSupported
+        ? new(Avx512F.BlendVariable(elsewhere._v, whereSet._v, sign._v))
+        : new(Vector512.ConditionalSelect((sign._v.AsInt64() >> 63).AsDouble(), whereSet._v, elsewhere._v));
 
     [MethodImpl(AggressiveInlining)]
     public static uint Bits(Lane8 mask) => (uint)mask._v.ExtractMostSignificantBits();

@@ -9,11 +9,7 @@ internal readonly unsafe struct Twin<T>(T low, T high) : ILanes<Twin<T>> where T
     public static int Count => 2 * T.Count;
 
     [MethodImpl(AggressiveInlining)]
-    public static implicit operator Twin<T>(double value)
-    {
-        T both = value;
-        return new(both, both);
-    }
+    public static implicit operator Twin<T>(double value) => new(value, value);
 
     [MethodImpl(AggressiveInlining)]
     public static Twin<T> operator +(Twin<T> a, Twin<T> b) => new(a._low + b._low, a._high + b._high);
