@@ -4,7 +4,14 @@ pkg_check_modules(peers REQUIRED IMPORTED_TARGET proj geographiclib erfa)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(srm-benchmark ${sources})
-target_link_libraries(srm-benchmark PRIVATE srm::srm PkgConfig::peers Threads::Threads ${CMAKE_DL_LIBS})
-target_compile_definitions(srm-benchmark PRIVATE SRM_LIBRARY="$<TARGET_FILE:srm>" PROJ_LIBRARY="${pkgcfg_lib_peers_proj}")
+target_link_libraries(srm-benchmark PRIVATE srm::srm PkgConfig::peers Threads::Threads)
+
+# Timing a library's load needs a process that has not linked it.
+add_executable(first-point first_point.c)
+target_include_directories(first-point PRIVATE ${PROJECT_SOURCE_DIR}/include ${peers_INCLUDE_DIRS})
+target_link_libraries(first-point PRIVATE ${CMAKE_DL_LIBS})
+add_dependencies(srm-benchmark first-point)
+target_compile_definitions(srm-benchmark PRIVATE FIRST_POINT="$<TARGET_FILE:first-point>"
+    SRM_LIBRARY="$<TARGET_FILE:srm>" PROJ_LIBRARY="${pkgcfg_lib_peers_proj}")
 
 add_custom_target(benchmark COMMAND srm-benchmark USES_TERMINAL)

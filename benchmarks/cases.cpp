@@ -192,6 +192,15 @@ std::vector<Case> make_cases()
 
 }  // namespace
 
+Points scaled(Points points, bool is_geodetic, double factor)
+{
+    for (auto &point : points) {
+        point.components[0] *= is_geodetic ? factor : 1;
+        point.components[1] *= is_geodetic ? factor : 1;
+    }
+    return points;
+}
+
 const std::vector<Case> &cases()
 {
     static const std::vector<Case> all = make_cases();

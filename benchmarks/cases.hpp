@@ -30,4 +30,7 @@ struct Case {
 
 const std::vector<Case> &cases();
 
+// Multiplies longitudes and latitudes by a factor.
+Points scaled(Points points, bool is_geodetic, double factor);
+
 }  // namespace bench

@@ -9,15 +9,6 @@ namespace bench {
 
 namespace {
 
-Points scaled(Points points, bool is_geodetic, double factor)
-{
-    for (auto &point : points) {
-        point.components[0] *= is_geodetic ? factor : 1;
-        point.components[1] *= is_geodetic ? factor : 1;
-    }
-    return points;
-}
-
 // In metres. PROJ's own geocentric inverse is good to a few micrometres at these heights.
 void check_agreement(const Case &row, const Peer &peer, const Points &ours, const Points &raw)
 {

@@ -66,6 +66,7 @@ internal sealed class Ellipsoid
         }
     }
 
+    [MethodImpl(AggressiveInlining)]
     public bool HasShapeOf(Ellipsoid other) => A == other.A && Flattening == other.Flattening;
 
     /// <summary>The radius of curvature in the prime vertical.</summary>

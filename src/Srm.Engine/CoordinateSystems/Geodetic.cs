@@ -60,10 +60,10 @@ internal sealed class Geodetic(Ellipsoid ellipsoid) : CoordinateSystem(ellipsoid
             T p2 = T.Fma(p.X, p.X, p.Y * p.Y), z2 = p.Z * p.Z;
             T r2 = T.Fma(z2, _oneMinusE2, p2), r = T.Sqrt(r2), inverse2 = 1.0 / r2;
             T c = p2 * inverse2, s = 1.0 - c, epsilon = r * (inverse2 * _aE2);
-            T bulge = T.Fma(c * s * epsilon, Series(epsilon * (c - s), epsilon * epsilon), s);
+            T bulge = T.Fma(c * s * epsilon, Series(epsilon * (c - s), inverse2 * (_aE2 * _aE2)), s);
 
             // a (k + e²) and a k. The height keeps r − a apart, which is exact near the surface.
-            T outer = T.Fma(bulge, _aE2, r), inner = outer - _aE2;
+            T outer = T.Fma(bulge, _aE2, r), inner = T.Fma(bulge, _aE2, r - _aE2);
             T height = T.Fma(bulge, _aE2, r - _a) * (T.Sqrt(T.Fma(inner, inner, z2 * _e2)) / inner);
             Trigonometry.Atan2(p.Y, p.X, p.Z * outer, T.Sqrt(p2) * inner, unit, out T longitude, out T latitude);
             return new(Lanes.Where(r >= _leastRadius, longitude), latitude, height);

@@ -95,6 +95,7 @@ internal unsafe ref struct Block
     {
         private readonly ref TKernel _kernel = ref kernel;
 
+        // AVX2 has too few registers for two vectors in flight.
         [MethodImpl(AggressiveInlining)]
         public int Run<T>() where T : struct, ILanes<T> =>
             (typeof(T) == typeof(Lane4) ? Loop<T>(ref _kernel, source, target, count) : Loop<Twin<T>>(ref _kernel, source, target, count)) ? 1 : 0;

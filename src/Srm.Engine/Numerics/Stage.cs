@@ -16,28 +16,41 @@ internal abstract class Stage
     /// <summary>Two stages as one; null stands for a stage that does nothing.</summary>
     public static Stage? Chain(Stage? first, Stage? second) => first is null ? second : second is null ? first : new ChainStage(first, second);
 
-    public abstract void Run(ref Vector3 point);
+    [MethodImpl(AggressiveInlining)]
+    public void Run(ref Vector3 point)
+    {
+        if (!TryRun(point, ref point))
+        {
+            Rescue(ref point);
+        }
+    }
+
+    /// <summary>The usual case alone: for a point that is hard or refused, gives false and writes nothing.</summary>
+    public abstract bool TryRun(in Vector3 point, ref Vector3 image);
 
     public abstract void Run(ref Block block);
 
     /// <summary>Runs a block at a chosen width, which need not be the CPU's.</summary>
     public abstract void Run<T>(ref Block block) where T : struct, ILanes<T>;
 
+    /// <summary>Takes a point for which <see cref="TryRun"/> gave false.</summary>
+    protected abstract void Rescue(ref Vector3 point);
+
     private sealed class KernelStage<TKernel>(string name, TKernel kernel, Func<Vector3, Vector3>? hardPoint) : Stage
         where TKernel : struct, IKernel
     {
         public override string Name => name;
 
-        public override void Run(ref Vector3 point)
+        public override bool TryRun(in Vector3 point, ref Vector3 image)
         {
-            var image = kernel.Apply<Lane1>(point);
-            if (double.IsNaN(image.X.Value))
+            Vector3 result = kernel.Apply<Lane1>(point);
+            if (!result.IsFinite)
             {
-                Rescue(ref point);
-                return;
+                return false;
             }
 
-            point = image;
+            image = result;
+            return true;
         }
 
         public override void Run(ref Block block)
@@ -56,8 +69,7 @@ internal abstract class Stage
             }
         }
 
-        [MethodImpl(NoInlining)]
-        private void Rescue(ref Vector3 point) => point = hardPoint is not null && point.IsFinite ? hardPoint(point) : Vector3.NaN;
+        protected override void Rescue(ref Vector3 point) => point = hardPoint is not null && point.IsFinite ? hardPoint(point) : Vector3.NaN;
 
         private unsafe void Rescue(ref Block block)
         {
@@ -79,7 +91,13 @@ internal abstract class Stage
     {
         public override string Name => $"{first.Name}\n{second.Name}";
 
-        public override void Run(ref Vector3 point)
+        public override bool TryRun(in Vector3 point, ref Vector3 image)
+        {
+            Unsafe.SkipInit(out Vector3 between);
+            return first.TryRun(point, ref between) && second.TryRun(between, ref image);
+        }
+
+        protected override void Rescue(ref Vector3 point)
         {
             first.Run(ref point);
             second.Run(ref point);

@@ -16,7 +16,11 @@ internal readonly record struct Vector3(double X, double Y, double Z)
 
     public Vector3 Unit => this / Length;
 
-    public bool IsFinite => double.IsFinite(X + Y + Z);
+    public bool IsFinite
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Math.Abs(X + Y + Z) <= double.MaxValue;
+    }
 
     public double this[int i] => i == 0 ? X : i == 1 ? Y : Z;
 

@@ -29,10 +29,11 @@ internal static unsafe class Batch
         var status = Status.Success;
         for (nint i = 0; i < count; i++)
         {
-            var point = input[i];
-            if (!route.TryConvert(point, ref output[i], verdicts is null ? null : verdicts + i) && status == Status.Success)
+            Verdict* verdict = verdicts is null ? null : verdicts + i;
+            if (!route.TryUsual(input[i], ref output[i], verdict))
             {
-                status = Report(route, i, point);
+                var point = input[i];
+                status = route.TryConvert(point, ref output[i], verdict) || status != Status.Success ? status : Report(route, i, point);
             }
         }
 

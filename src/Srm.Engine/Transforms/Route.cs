@@ -23,19 +23,26 @@ internal struct Route
     /// <summary>The most threads that a long batch may use. Planning leaves it alone.</summary>
     public int Threads;
 
+    // The route's stage, if it has just one.
+    private Stage? _only;
+
     /// <summary>The stages, in words.</summary>
     public readonly string[] Stages => KeepsCoordinates ? ["check the domain"] :
         [.. new[] { Leave?.Name, Shifts ? "rotate, scale and translate" : null, Approach?.Name, Enter?.Name }.SelectMany(name => name?.Split('\n') ?? [])];
 
     /// <summary>Plans between frames that stand in a fixed relation, and refuses any others.</summary>
+    public static Status Plan(Frame source, Port from, Frame target, Port to, out Route route) =>
+        TryPlan(source, from, target, to, out route) ? Status.Success : Refuse(source, target);
+
+    /// <summary>The same without the message.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Status Plan(Frame source, Port from, Frame target, Port to, out Route route)
+    public static bool TryPlan(Frame source, Port from, Frame target, Port to, out Route route)
     {
         Unsafe.SkipInit(out route);
         bool isSameOrm = source.Orm.IsSameAs(target.Orm);
         if (!isSameOrm && !(source.Orm.FixedTo != 0 && source.Orm.FixedTo == target.Orm.FixedTo))
         {
-            return Refuse(source, target);
+            return false;
         }
 
         var (outward, inward) = isSameOrm ? (source.InOrm, target.InOrm) : (source.InReference, target.InReference);
@@ -52,9 +59,14 @@ internal struct Route
             route.Leave = from.ToHub ?? to.Tidy;
             route.Approach = null;
             route.KeepsCoordinates = isSameFrame && source.IsProjected;
+            route._only = route.Enter is null ? route.Leave : route.Leave is null ? route.Enter : null;
+        }
+        else if (route.Enter is null)
+        {
+            route._only = route.Leave is null ? route.Approach : route.Approach is null ? route.Leave : null;
         }
 
-        return Status.Success;
+        return true;
     }
 
     /// <summary>Sets the stages of a route through Cartesian space. The shift is the caller's to set.</summary>
@@ -62,67 +74,79 @@ internal struct Route
     public void Through(Frame source, Port from, Frame target, Port to)
     {
         (Source, From, Target, To) = (source, from, target, to);
-        (Leave, Approach, Enter, KeepsCoordinates) = (from.ToCartesian, to.CartesianToHub, to.FromHub, false);
+        (Leave, Approach, Enter, KeepsCoordinates, _only) = (from.ToCartesian, to.CartesianToHub, to.FromHub, false, null);
     }
 
     /// <summary>Converts one point. <paramref name="input"/> and <paramref name="output"/> may be the same.</summary>
     [MethodImpl(AggressiveInlining)]
-    public readonly unsafe Status Convert(in Vector3 input, ref Vector3 output, Verdict* verdict)
-    {
-        var point = input;
-        return TryConvert(point, ref output, verdict) ? Status.Success : Explain(point);
-    }
+    public readonly unsafe Status Convert(in Vector3 input, ref Vector3 output, Verdict* verdict) =>
+        TryUsual(input, ref output, verdict) ? Status.Success : ConvertUnusual(input, ref output, verdict);
 
     /// <summary>The same without the message. A bad point comes out as NaN.</summary>
     [MethodImpl(AggressiveInlining)]
-    public readonly unsafe bool TryConvert(in Vector3 input, ref Vector3 output, Verdict* verdict)
+    public readonly unsafe bool TryConvert(in Vector3 input, ref Vector3 output, Verdict* verdict) =>
+        TryUsual(input, ref output, verdict) || TryAny(input, ref output, verdict);
+
+    /// <summary>
+    /// The fewest steps for a point that is neither bad nor hard, and has no regions to be held against. For any other,
+    /// gives false and leaves the output alone.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly unsafe bool TryUsual(in Vector3 input, ref Vector3 output, Verdict* verdict)
     {
-        var point = input;
-        if (From.Domain.Holds(input))
+        if (!From.Domain.Holds(input))
         {
-            var region = verdict is null ? null : To.Region;
-            var found = Verdict.Valid;
-            Leave?.Run(ref point);
-            if (Shifts)
-            {
-                point = Shift.Apply(point);
-            }
-
-            Approach?.Run(ref point);
-            if (region is { IsAtHub: true })
-            {
-                found = region.Judge(point.X, point.Y, point.Z);
-            }
-
-            if (KeepsCoordinates)
-            {
-                point = point.IsFinite ? input : point;
-            }
-            else
-            {
-                Enter?.Run(ref point);
-            }
-
-            if (point.IsFinite)
-            {
-                // Field by field: a wide copy would wait for the stage's narrow stores to reach the cache.
-                output = new(point.X, point.Y, point.Z);
-                if (verdict is not null)
-                {
-                    *verdict = region is { IsAtHub: false } ? region.Judge(point.X, point.Y, point.Z) : found;
-                }
-
-                return true;
-            }
+            return false;
         }
 
-        output = Vector3.NaN;
         if (verdict is not null)
         {
-            *verdict = Verdict.Undefined;
+            if (To.Region is not null)
+            {
+                return false;
+            }
+
+            *verdict = Verdict.Valid;
         }
 
-        return false;
+        if (_only is not null)
+        {
+            return _only.TryRun(input, ref output);
+        }
+
+        // Points are copied field by field: a wide load would wait for a stage's narrow stores to reach the cache.
+        Unsafe.SkipInit(out Vector3 point);
+        if (Leave is null)
+        {
+            point = new(input.X, input.Y, input.Z);
+        }
+        else if (KeepsCoordinates || !Leave.TryRun(input, ref point))
+        {
+            return false;
+        }
+
+        if (Shifts)
+        {
+            point = Shift.Apply(point);
+        }
+
+        if (Enter is not null)
+        {
+            return Approach?.TryRun(point, ref point) != false && Enter.TryRun(point, ref output);
+        }
+
+        if (Approach is not null)
+        {
+            return Approach.TryRun(point, ref output);
+        }
+
+        if (!point.IsFinite)
+        {
+            return false;
+        }
+
+        output = new(point.X, point.Y, point.Z);
+        return true;
     }
 
     /// <summary>Reports why a point has no image.</summary>
@@ -145,6 +169,41 @@ internal struct Route
         Failure.Report(Status.OperationUnsupported, $"The relation between {source.Text} and {target.Text} changes with time, so it needs a transform with an instant.");
 
     private static string OffGrid(Port port) => port.HasGeoid ? "off the geoid grid, or " : "";
+
+    [MethodImpl(NoInlining)]
+    private readonly unsafe Status ConvertUnusual(in Vector3 input, ref Vector3 output, Verdict* verdict)
+    {
+        var kept = input;
+        return TryAny(kept, ref output, verdict) ? Status.Success : Explain(kept);
+    }
+
+    [MethodImpl(NoInlining)]
+    private readonly unsafe bool TryAny(in Vector3 input, ref Vector3 output, Verdict* verdict)
+    {
+        var point = From.Domain.Holds(input) ? input : Vector3.NaN;
+        var region = verdict is null ? null : To.Region;
+        Leave?.Run(ref point);
+        if (Shifts)
+        {
+            point = Shift.Apply(point);
+        }
+
+        Approach?.Run(ref point);
+        var found = region is { IsAtHub: true } ? region.Judge(point.X, point.Y, point.Z) : Verdict.Valid;
+        if (!KeepsCoordinates)
+        {
+            Enter?.Run(ref point);
+        }
+
+        bool isGood = point.IsFinite;
+        output = !isGood ? Vector3.NaN : KeepsCoordinates ? input : new(point.X, point.Y, point.Z);
+        if (verdict is not null)
+        {
+            *verdict = !isGood ? Verdict.Undefined : region is { IsAtHub: false } ? region.Judge(output.X, output.Y, output.Z) : found;
+        }
+
+        return isGood;
+    }
 
     [MethodImpl(NoInlining)]
     private static Status Refuse(Frame source, Frame target)

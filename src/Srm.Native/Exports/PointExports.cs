@@ -135,8 +135,16 @@ internal static unsafe class PointExports
         return status;
     }
 
+    // The route's address is never taken here, so the compiler keeps just the parts that are used, in registers.
     [MethodImpl(AggressiveInlining)]
     private static Status Change(Srf source, Srf target, Vector3* input, Vector3* output, Region* region) =>
+        source.Frame is { } from && target.Frame is { } to && input is not null && output is not null
+        && Route.TryPlan(from, from.Radians, to, to.Radians, out var route) && route.TryUsual(*input, ref *output, (Verdict*)region)
+            ? Status.Success
+            : ChangeUnusual(source, target, input, output, region);
+
+    [MethodImpl(NoInlining)]
+    private static Status ChangeUnusual(Srf source, Srf target, Vector3* input, Vector3* output, Region* region) =>
         source.Frame is not { } from ? source.Refuse(nameof(source), Status.InvalidSourceSrf)
         : target.Frame is not { } to ? target.Refuse(nameof(target))
         : input is null || output is null ? Guard.Null(input is null ? "in" : "out")

@@ -85,7 +85,15 @@ internal sealed unsafe class Geoid : IGeoid
 
         public override string Name => isToEllipsoid ? "orthometric to ellipsoidal height" : "ellipsoidal to orthometric height";
 
-        public override void Run(ref Vector3 point)
+        public override bool TryRun(in Vector3 point, ref Vector3 image)
+        {
+            var result = point;
+            Rescue(ref result);
+            image = result.IsFinite ? result : image;
+            return result.IsFinite;
+        }
+
+        protected override void Rescue(ref Vector3 point)
         {
             double height = Height(point.X, point.Y, point.Z);
             point = double.IsNaN(height) ? Vector3.NaN : point with { Z = height };
