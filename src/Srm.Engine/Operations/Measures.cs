@@ -36,7 +36,7 @@ internal static unsafe class Measures
     public static Status Factors(in Route route, Vector3 at, out MapFactors factors)
     {
         // Stopping at the geodetic hub spares a geodetic point the trip to the map and back.
-        var toHub = route with { Enter = null, KeepsCoordinates = false };
+        var toHub = route.UpToHub;
         Vector3 geodetic = default;
         factors = default;
         if (toHub.Convert(at, ref geodetic, null) is var status and not Status.Success)

@@ -11,7 +11,6 @@ internal struct Route
 {
     public Frame Source, Target;
     public Port From, To;
-    public Stage? Leave, Approach, Enter;
 
     /// <summary>Both localizations and the change of ORM, merged. It has a value only if <see cref="Shifts"/>.</summary>
     public Affine Shift;
@@ -25,6 +24,15 @@ internal struct Route
 
     // The route's stage, if it has just one.
     private Stage? _only;
+
+    public Stage? Leave { get; private set; }
+
+    public Stage? Approach { get; private set; }
+
+    public Stage? Enter { get; private set; }
+
+    /// <summary>The same route, stopping at the target's hub.</summary>
+    public readonly Route UpToHub => this with { Enter = null, KeepsCoordinates = false, _only = null };
 
     /// <summary>The stages, in words.</summary>
     public readonly string[] Stages => KeepsCoordinates ? ["check the domain"] :
