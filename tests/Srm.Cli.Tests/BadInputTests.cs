@@ -12,6 +12,7 @@ public sealed class BadInputTests : Shell
     [InlineData("a,b\n9,0\n", "no longitude column", "--columns a,b", "500000.0000")]
     [InlineData("easting northing\n9 0\n", "no longitude column", "--columns 1,2", "500000.0000")]
     [InlineData("lon,lat,h (fathoms)\n9,0,1\n", "'h (fathoms)' is not in a unit", "--columns 1,2,3:yd", "0.9144")]
+    [InlineData("lon,lat,h (1000 m)\n9,0,1\n", "'h (1000 m)' is not in a unit", "--columns 1,2,3:km", "1000.0000")]
     [InlineData("lon (km),lat\n9,0\n", "'lon (km)' is not in a unit of angle", "--columns 1:deg,2", "500000.0000")]
     public void An_ambiguous_file_stops_with_the_option_that_settles_it(string input, string cause, string option, string result)
     {

@@ -80,6 +80,8 @@ public sealed class FileFormTests : Shell
     [InlineData("Height (ft)", "", "304.8000")]
     [InlineData("alt_feet", "", "304.8000")]
     [InlineData("Elevation [US survey ft]", "", "304.8006")]
+    [InlineData("Height (in)", "", "25.4000")]
+    [InlineData("Height (WGS 84 m)", "", "1000.0000")]
     [InlineData("height in km", "", "1000000.0000")]
     [InlineData("level", "--columns LON,2,level:yd", "914.4000")]
     [InlineData("height", "--columns lon,lat", "0.0000")]

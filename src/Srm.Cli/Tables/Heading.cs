@@ -46,13 +46,18 @@ internal sealed class Heading
     // Outside brackets, and without fillers and units; then those inside brackets.
     private readonly List<string> words = [], remarks = [], numbers = [];
     private readonly List<NamedUnit> units = [];
+    private readonly bool hasScale;
 
     public Heading(string text)
     {
         Text = text;
-        foreach (var (word, isBracketed) in Words(Characters.Plain(text)))
+        var all = Words(Characters.Plain(text)).ToList();
+        for (int i = 0; i < all.Count; i++)
         {
-            if (NamedUnit.Named(word) is { } unit)
+            // "in" is the inch only where nothing follows it. The 100 of (100 ft) is a scale, but the 84 of (WGS 84) is not.
+            var (word, isBracketed) = all[i];
+            hasScale |= isBracketed && char.IsAsciiDigit(word[0]) && (i == 0 || !IsAmong(all[i - 1].Word, Fillers));
+            if (NamedUnit.Named(word == "in" && i == all.Count - 1 ? "inch" : word) is { } unit)
             {
                 units.Add(unit);
             }
@@ -118,7 +123,7 @@ internal sealed class Heading
         // The US survey foot is spelt in several words.
         bool isSurvey = units is [{ Size: 0.3048 }] && words.Concat(remarks).Any(word => word is "us" or "survey");
         if (remarks.Exists(word => Sense(word, component) == 0 && !Names.Values.Any(names => IsAmong(word, $"{names.Usual} {names.Shared}")))
-            || units.Distinct().Count() > 1 || units.Exists(unit => unit.IsAngle != component.IsAngle) || words.Contains("nautical"))
+            || units.Distinct().Count() > 1 || units.Exists(unit => unit.IsAngle != component.IsAngle) || (hasScale && units.Count > 0) || words.Contains("nautical"))
         {
             throw new RefusalException($"The column {Characters.Echo(Text)} is not in a unit of {(component.IsAngle ? "angle" : "length")} that srm knows. "
                 + $"Give its unit in --columns, as NAME:UNIT, with one of {NamedUnit.Choices}.");

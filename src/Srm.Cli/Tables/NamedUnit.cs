@@ -16,6 +16,7 @@ internal sealed record NamedUnit(bool IsAngle, double Size, string Words)
         new(false, 0.001, "mm millimetres millimeters"),
         new(false, 0.3048, "ft foot feet ift"),
         new(false, 1200.0 / 3937, "usft ftus sft"),
+        new(false, 0.0254, "inch inches"),
         new(false, 0.9144, "yd yard yards"),
         new(false, 1609.344, "mi mile miles"),
         new(false, 1852, "nmi"),
