@@ -27,7 +27,7 @@ switch (args)
         });
         return 0;
     case ["replay", var name, .. var files]:
-        return files.Count(file => !Target.Named(name).Survives(File.ReadAllBytes(file))) == 0 ? 0 : 1;
+        return Array.ConvertAll(files, file => Target.Named(name).Survives(File.ReadAllBytes(file))).Contains(false) ? 1 : 0;
     default:
         Console.Error.WriteLine("Usage: Srm.Fuzz check | instrument ASSEMBLY | seed TARGET FOLDER | serve TARGET | replay TARGET FILE...");
         return 2;
