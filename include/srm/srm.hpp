@@ -1,7 +1,7 @@
 // libsrm for C++17: owning handles, ranges for batches, and errors as exceptions or as values. MIT licence.
 //
 // The records and codes are those of srm.h, which gives each call's contract. A handle converts to its C type, so C
-// and C++ calls mix freely. Do not keep a handle in a thread_local: the library cannot be called while a thread exits.
+// and C++ calls mix freely.
 #ifndef SRM_SRM_HPP
 #define SRM_SRM_HPP
 

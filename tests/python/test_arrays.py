@@ -102,7 +102,7 @@ class Arrays(Case):
     def test_threads_do_not_change_the_results(self):
         points = places(200_000)
         self.assert_same(srm.Transform(TO_UTM.source, TO_UTM.target, threads=3)(points), TO_UTM(points))
-        for threads in 0, -1:
+        for threads in 0, -1, 1000:
             with self.assertRaisesRegex(ValueError, f"is {threads}, but must be"):
                 srm.Transform(TO_UTM.source, TO_UTM.target, threads=threads)
 

@@ -54,7 +54,9 @@ class Packages(ConsumerCase):
         deb = self.pack("DEB", f"libsrm_{VERSION}_*.deb")
         self.assertRegex(run("dpkg-deb", "--field", deb, "Depends"), r"^libc6 \(>= [\d.]+\)$")
         run("dpkg-deb", "--extract", deb, self.folder / "root")
-        self.assert_cmake_project_converts(f"-DCMAKE_PREFIX_PATH={self.folder / 'root' / 'usr'}")
+        [library] = (self.folder / "root").rglob("libsrm.so")
+        run(CC, "places.c", "-I", self.folder / "root" / "usr" / "include", library, "-o", "places", cwd=self.project)
+        self.assert_converts(self.project / "places", LD_LIBRARY_PATH=library.parent)
 
     def test_the_wheel_is_small_and_honestly_tagged_and_installs(self):
         self.pip("wheel", ROOT, "--config-settings", f"build-dir={BUILD}", "--wheel-dir", self.folder)
