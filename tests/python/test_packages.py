@@ -18,7 +18,9 @@ class Packages(ConsumerCase):
         return (self.folder / "installed").rename(self.folder / "moved tree")
 
     def pack(self, generator, pattern):
-        run("cpack", "-G", generator, "--config", BUILD / "CPackConfig.cmake", "-B", self.folder / "packed")
+        # Told that the build is for make, CPack would run it again under the other tests.
+        run("cpack", "-G", generator, "--config", BUILD / "CPackConfig.cmake", "-B", self.folder / "packed",
+            "-D", "CPACK_CMAKE_GENERATOR=Ninja")
         [archive] = (self.folder / "packed").glob(pattern)
         return archive
 
