@@ -17,21 +17,23 @@ void print_row(const std::string &what, double ours, double theirs)
     std::printf("| %s | %.1f | %.1f | %.1f |\n", what.c_str(), theirs / 1e3, ours / 1e3, theirs / ours);
 }
 
-void print_making(const char *source, const char *target)
+// Both libraries remember what they have made lately. With several targets, each call takes the next.
+void print_making(const std::string &name, const char *source, const std::vector<std::string> &targets)
 {
     PJ_CONTEXT *context = proj_context_create();
+    size_t ours = 0, theirs = 0;
     std::vector<double> times = race({
-        [=] {
-            srm_srf from = frame(source), to = frame(target);
+        [&] {
+            srm_srf from = frame(source), to = frame(targets[ours++ % targets.size()]);
             srm_transform made;
             check(srm_transform_create(from, to, nullptr, &made));
             check(srm_transform_release(made));
             check(srm_srf_release(from));
             check(srm_srf_release(to));
         },
-        [=] { proj_destroy(proj_create_crs_to_crs(context, source, target, nullptr)); },
+        [&] { proj_destroy(proj_create_crs_to_crs(context, source, targets[theirs++ % targets.size()].c_str(), nullptr)); },
     });
-    print_row(std::string("Making ") + source + " to " + target, times[0], times[1]);
+    print_row(std::string("Making ") + source + " to " + name, times[0], times[1]);
 }
 
 // The helper prints its nanoseconds and the easting that it got.
@@ -49,9 +51,15 @@ std::array<double, 2> first_point(const std::string &arguments)
 void print()
 {
     std::printf("| Start-up | PROJ, µs | libsrm, µs | Ratio |\n|---|--:|--:|--:|\n");
-    print_making("EPSG:4326", "EPSG:32632");
-    print_making("EPSG:4326", "EPSG:27700");
-    print_making("EPSG:2154", "EPSG:4978");
+    std::vector<std::string> zones, grids;
+    for (int zone = 1; zone <= 60; zone++) {
+        for (int family : {32600, 32700, 32200, 32300}) {
+            (family > 32500 ? zones : grids).push_back("EPSG:" + std::to_string(family + zone));
+        }
+    }
+    print_making("EPSG:32632, again and again", "EPSG:4326", {"EPSG:32632"});
+    print_making("each UTM zone in turn", "EPSG:4326", zones);
+    print_making("each UTM zone on WGS 72 in turn", "EPSG:4326", grids);
 
     double ours = 1e18, theirs = 1e18;
     for (int i = 0; i < 15; i++) {

@@ -106,7 +106,7 @@ static void points_off_the_grid_are_refused_and_nothing_allocates(void)
     int64_t before = allocated();
     CHECK_FAILS(srm_transform_points(up, MANY, points, raised, NULL), SRM_STATUS_INVALID_SOURCE_COORDINATE, "off the geoid grid");
     CHECK_FAILS(srm_transform_points(down, MANY, points, lowered, NULL), SRM_STATUS_INVALID_TARGET_COORDINATE, "off the geoid grid");
-    CHECK_FAILS(srm_geoid_separation_batch(geoid, srf, MANY, radians, separations), SRM_STATUS_INVALID_SOURCE_COORDINATE, "Point 70: Longitude 3.001");
+    CHECK_FAILS(srm_geoid_separations(geoid, srf, MANY, radians, separations), SRM_STATUS_INVALID_SOURCE_COORDINATE, "Point 70: Longitude 3.001");
     for (size_t i = 0; i < MANY; i++) {
         double x = points[i].geodetic.longitude - 2, y = points[i].geodetic.latitude - 2;
         srm_transform_point(up, &points[i], &out, NULL);

@@ -48,7 +48,7 @@ public sealed unsafe class Geoid : Handle
         fixed (Coordinate3D* input = &First(points))
         fixed (double* output = results)
         {
-            Check(srm_geoid_separation_batch(Native, Given(frame, nameof(frame)).Native, Count(points.Length, results.Length, nameof(results)), input, output), this, frame);
+            Check(srm_geoid_separations(Native, Given(frame, nameof(frame)).Native, Count(points.Length, results.Length, nameof(results)), input, output), this, frame);
         }
     }
 

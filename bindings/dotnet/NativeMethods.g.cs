@@ -141,7 +141,7 @@ internal static unsafe partial class NativeMethods
     public static extern Status srm_geoid_separation(GeoidHandle @geoid, SrfHandle @srf, Coordinate3D* @coordinate, double* @separation);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_geoid_separation_batch(GeoidHandle @geoid, SrfHandle @srf, nuint @count, Coordinate3D* @coordinates, double* @separations);
+    public static extern Status srm_geoid_separations(GeoidHandle @geoid, SrfHandle @srf, nuint @count, Coordinate3D* @coordinates, double* @separations);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_transform_create(SrfHandle @source, SrfHandle @target, TransformOptions* @options, TransformHandle* @transform);

@@ -819,7 +819,7 @@ SRM_API srm_status srm_geoid_separation(srm_geoid geoid, srm_srf srf,
  * The same for an array. A bad point never stops it: it returns the status of the first, with its index in
  * the message.
  */
-SRM_API srm_status srm_geoid_separation_batch(srm_geoid geoid, srm_srf srf, size_t count,
+SRM_API srm_status srm_geoid_separations(srm_geoid geoid, srm_srf srf, size_t count,
         const srm_coordinate_3d *coordinates, double *separations);
 
 /*

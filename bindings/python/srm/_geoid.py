@@ -44,7 +44,7 @@ class Geoid(Value):
                    errors: Errors = "raise") -> Any:
         """The geoid's height above the ellipsoid at points of its datum, or of another frame."""
         frame = frame_of(self._datum if frame is None else frame)
-        return run("srm_geoid_separation_batch", self._handle, frame._handle, COUNT,
+        return run("srm_geoid_separations", self._handle, frame._handle, COUNT,
                    In(("points", points, frame._point(radians))), Out(number("separation")), errors=errors)[0]
 
     def _state(self) -> dict[str, Any]:

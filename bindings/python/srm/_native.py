@@ -1985,7 +1985,7 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
         ctypes.POINTER(srm_coordinate_3d),  # coordinate
         ctypes.POINTER(ctypes.c_double),  # separation
     ],
-    "srm_geoid_separation_batch": lambda: [
+    "srm_geoid_separations": lambda: [
         srm_status,
         srm_geoid,  # geoid
         srm_srf,  # srf

@@ -86,7 +86,7 @@ public:
 
     result<void> separation_batch(srm_srf srf, span<const srm_coordinate_3d> points, span<double> out) const
     {
-        return detail::batch(srm_geoid_separation_batch, get(), srf, detail::count, points, out);
+        return detail::batch(srm_geoid_separations, get(), srf, detail::count, points, out);
     }
 };
 

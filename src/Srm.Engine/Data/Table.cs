@@ -30,6 +30,19 @@ internal static class Table
     public static IEnumerable<string> Labels<TRow>() where TRow : struct, IEntry<TRow> =>
         Rows<TRow>().Select(row => row.Label.ToString());
 
+    public static TRow? First<TRow>(Func<TRow, bool> isWanted) where TRow : struct, IRow<TRow>
+    {
+        for (int i = 0; i < TRow.Count; i++)
+        {
+            if (isWanted(TRow.At(i)))
+            {
+                return TRow.At(i);
+            }
+        }
+
+        return null;
+    }
+
     public static TRow? Find<TRow>(int code) where TRow : struct, IEntry<TRow>
     {
         for (int i = 0; i < TRow.Count; i++)

@@ -5,6 +5,9 @@ namespace Srm.Engine.ReferenceModels;
 /// <summary>An object reference model (7.4) with its reference transformation chosen: one of the registry's, or a user's own.</summary>
 internal sealed class Orm
 {
+    // An ellipsoid takes some work to make, so frames share the registry's.
+    private static readonly Ellipsoid?[] s_figures = new Ellipsoid?[RdRow.Count];
+
     // The registry's code, shared by two labels of one ORM; and the text that defines a user's own.
     private readonly int _code;
     private readonly string? _definition;
@@ -91,5 +94,5 @@ internal sealed class Orm
             : $"{label} needs an ORM with an oblate ellipsoid or a sphere, such as WGS_1984, but {Name} has only an origin and axes.");
 
     private static Ellipsoid? FigureOf(OrmRow row) =>
-        row.Rd is { Shape.Id: RdShape.Sphere or RdShape.OblateEllipsoid } rd ? new(rd.A, rd.InverseFlattening) : null;
+        row.Rd is { Shape.Id: RdShape.Sphere or RdShape.OblateEllipsoid } rd ? s_figures[rd.Index] ??= new(rd.A, rd.InverseFlattening) : null;
 }

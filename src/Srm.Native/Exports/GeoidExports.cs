@@ -75,8 +75,8 @@ internal static unsafe class GeoidExports
             : Separations(geoid, srf, 1, coordinate, separation, isBatch: false);
 
     /// <summary>The same for an array. A bad point never stops it: it returns the status of the first, with its index in the message.</summary>
-    [UnmanagedCallersOnly(EntryPoint = "srm_geoid_separation_batch")]
-    public static Status SeparationBatch(GeoidHandle geoid, Srf srf, nuint count, [Const] Coordinate3D* coordinates, double* separations) =>
+    [UnmanagedCallersOnly(EntryPoint = "srm_geoid_separations")]
+    public static Status Separations(GeoidHandle geoid, Srf srf, nuint count, [Const] Coordinate3D* coordinates, double* separations) =>
         Guard.Arrays(coordinates, separations, count, nameof(coordinates), nameof(separations)) is var status and not Status.Success
             ? status
             : Separations(geoid, srf, count, coordinates, separations, isBatch: true);

@@ -5,12 +5,15 @@ namespace Srm.Engine.Tests.Frames;
 /// <summary>Every EPSG alias, and with them the standard SRFs and set members, against PROJ.</summary>
 public class EpsgTests
 {
+    private static readonly (int Code, string Text)[] s_aliases =
+        [.. from code in Enumerable.Range(0, 40000) let text = EpsgAliases.Find(code) where text is not null select (code, text)];
+
     [SkippableFact]
     public void Every_alias_agrees_with_PROJ_to_a_millimetre()
     {
         nint context = Proj.Context();
         Worst figures = new("EPSG: semi-axes"), meridians = new("EPSG: prime meridians"), positions = new("EPSG: projected positions");
-        foreach (var (code, text) in EpsgAliases.All)
+        foreach (var (code, text) in s_aliases)
         {
             var frame = FrameText.Parse($"EPSG:{code}");
             Assert.Equal(FrameText.Parse(text).Text, frame.Text);
@@ -42,7 +45,7 @@ public class EpsgTests
     {
         nint context = Proj.Context();
         string Datum(int code) => Proj.Name(Proj.proj_crs_get_datum_forced(context, Proj.proj_crs_get_geodetic_crs(context, Proj.Create(context, $"EPSG:{code}"))));
-        var projected = EpsgAliases.All.Select(alias => (alias.Code, Frame: FrameText.Parse(alias.Text))).Where(alias => alias.Frame.IsProjected).ToList();
+        var projected = s_aliases.Select(alias => (alias.Code, Frame: FrameText.Parse(alias.Text))).Where(alias => alias.Frame.IsProjected).ToList();
 
         // Irish Transverse Mercator is on IRENET95, which realizes the standard's ETRF.
         Assert.Equal([2157], projected.Where(alias => alias.Frame.Orm.Row!.Value.Epsg == 0).Select(alias => alias.Code));
@@ -50,9 +53,9 @@ public class EpsgTests
     }
 
     [Fact]
-    public void No_code_stands_twice_and_each_takes_further_items()
+    public void Aliases_are_the_standards_frames_and_take_further_items()
     {
-        Assert.Distinct(EpsgAliases.All.Select(alias => alias.Code));
+        Assert.Equal(441, s_aliases.Length);
         Assert.Equal("BRITISH_NATIONAL_GRID_AIRY:rt=OSGB_1936_ENGLAND", FrameText.Parse("epsg:27700,rt=OSGB_1936_ENGLAND").Text);
         Assert.Equal([Go.Wgs84, Go.Geocentric, "UTM:32N"], new[] { "EPSG:4326", "EPSG:4978", "EPSG:32632" }.Select(text => FrameText.Parse(text).Text));
     }

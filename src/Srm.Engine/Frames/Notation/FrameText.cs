@@ -8,20 +8,36 @@ internal static class FrameText
 {
     public const int LongestText = 4096;
 
+    // Programs parse the same few texts again and again, and frames are immutable. A race only costs a second parse.
+    private static readonly Parsed?[] s_recent = new Parsed?[64];
+
     public static Frame Parse(string text)
     {
-        if (text.Length > LongestText)
+        ref var slot = ref s_recent[(uint)StringComparer.Ordinal.GetHashCode(text) % s_recent.Length];
+        if (slot is not { } parsed || parsed.Text != text)
         {
-            throw TooLong();
+            parsed = new(text, text.Length <= LongestText ? Read(text) : throw TooLong());
+            Volatile.Write(ref slot, parsed);
         }
 
+        return parsed.Frame;
+    }
+
+    public static SrmException TooLong() => SrmException.InvalidInput($"The frame's text is longer than {LongestText} bytes.");
+
+    /// <summary>A frame's text with more items.</summary>
+    public static string With(string text, params string[] items) =>
+        items.Length == 0 ? text : $"{text}{(text.Contains(':') ? ',' : ':')}{string.Join(',', items)}";
+
+    private static Frame Read(string text)
+    {
         int colon = text.IndexOf(':');
         string label = (colon < 0 ? text : text[..colon]).Trim().ToUpperInvariant();
         string[] items = colon < 0 ? [] : Array.ConvertAll(text[(colon + 1)..].Split(','), WithoutSpaces);
         if (label == "EPSG")
         {
             string alias = EpsgAliases.TextOf(items.FirstOrDefault() ?? "");
-            return Parse(items.Length == 1 ? alias : With(alias, items[1..]));
+            return Read(items.Length == 1 ? alias : With(alias, items[1..]));
         }
 
         if (Table.Find<StandardSrfRow>(label) is { } standard)
@@ -40,12 +56,6 @@ internal static class FrameText
         var cs = template?.Cs ?? Table.Find<CsRow>(label) ?? throw UnknownLabel(label);
         return ParseParameters(label, template, cs, new Items(label, items));
     }
-
-    public static SrmException TooLong() => SrmException.InvalidInput($"The frame's text is longer than {LongestText} bytes.");
-
-    /// <summary>A frame's text with more items.</summary>
-    public static string With(string text, params string[] items) =>
-        items.Length == 0 ? text : $"{text}{(text.Contains(':') ? ',' : ':')}{string.Join(',', items)}";
 
     private static Frame ParseParameters(string label, SrfTemplateRow? template, CsRow cs, Items items)
     {
@@ -128,4 +138,6 @@ internal static class FrameText
                 label,
                 ["UTM", "UPS", "EPSG", .. Table.Labels<StandardSrfRow>(), .. Table.Labels<SrfSetRow>(), .. Table.Labels<SrfTemplateRow>(), .. Table.Labels<CsRow>()]);
     }
+
+    private sealed record Parsed(string Text, Frame Frame);
 }

@@ -14,8 +14,7 @@ internal sealed record SetMember(int Code, string Label, string Spelling, string
 internal static class SrfSets
 {
     /// <summary>The set with this label or short label.</summary>
-    public static SrfSetRow? Find(string label) => Table.Find<SrfSetRow>(label)
-        ?? Table.Rows<SrfSetRow>().Where(set => label != "" && set.ShortLabel.Is(label)).Cast<SrfSetRow?>().FirstOrDefault();
+    public static SrfSetRow? Find(string label) => Table.First<SrfSetRow>(set => set.Label.Is(label) || (label != "" && set.ShortLabel.Is(label)));
 
     public static SetMember Member(SrfSetRow set, int code) => code < 1 || code > set.Members
         ? throw new SrmException(Status.InvalidCode, $"{set.Label} has no member {code}; its codes run from 1 to {set.Members}.")
