@@ -18,7 +18,7 @@ void print_row(const std::string &what, double ours, double theirs)
 }
 
 // Both libraries remember what they have made lately. With several targets, each call takes the next.
-void print_making(const std::string &name, const char *source, const std::vector<std::string> &targets)
+void print_making(const std::string &name, const char *source, const std::vector<std::string> &targets, int rounds)
 {
     PJ_CONTEXT *context = proj_context_create();
     size_t ours = 0, theirs = 0;
@@ -32,7 +32,7 @@ void print_making(const std::string &name, const char *source, const std::vector
             check(srm_srf_release(to));
         },
         [&] { proj_destroy(proj_create_crs_to_crs(context, source, targets[theirs++ % targets.size()].c_str(), nullptr)); },
-    });
+    }, rounds);
     print_row(std::string("Making ") + source + " to " + name, times[0], times[1]);
 }
 
@@ -57,9 +57,9 @@ void print()
             (family > 32500 ? zones : grids).push_back("EPSG:" + std::to_string(family + zone));
         }
     }
-    print_making("EPSG:32632, again and again", "EPSG:4326", {"EPSG:32632"});
-    print_making("each UTM zone in turn", "EPSG:4326", zones);
-    print_making("each UTM zone on WGS 72 in turn", "EPSG:4326", grids);
+    print_making("EPSG:32632, again and again", "EPSG:4326", {"EPSG:32632"}, 500);
+    print_making("each UTM zone in turn", "EPSG:4326", zones, 500);
+    print_making("each UTM zone on WGS 72 in turn", "EPSG:4326", grids, 25);
 
     double ours = 1e18, theirs = 1e18;
     for (int i = 0; i < 15; i++) {

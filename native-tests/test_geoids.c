@@ -71,6 +71,15 @@ static void another_datum_is_shifted_to_the_geoids_own(void)
     CHECK_NEAR(converted(between(europe, geoid, WGS84, geoid), point).geodetic.height, point.geodetic.height, 2e-8);
 }
 
+/* WGS 84 measured in feet: the same place, with the height counted from the geoid in metres. */
+static void a_scaled_datum_keeps_its_heights(void)
+{
+    const char *in_feet = "CELESTIODETIC:a=20925646.325459316,inverse_flattening=298.257223563,"
+                          "stt=ROTATE_SCALE_TRANSLATE,matrix=1/0/0/0/1/0/0/0/1,scale=0.3048";
+    srm_transform transform = between(in_feet, small_geoid(WGS84), WGS84, (srm_geoid){0});
+    CHECK_NEAR(converted(transform, (srm_coordinate_3d){{2.5, 2.5, 100}}).geodetic.height, 103.75, 1e-6);
+}
+
 static void an_entity_may_fly_above_sea_level(void)
 {
     srm_geoid geoid = egm96(), none = {0};
@@ -164,6 +173,7 @@ static void bad_input_is_refused(void)
 const test_case cases[] = {
     CASE(sea_level_is_not_the_ellipsoid),
     CASE(another_datum_is_shifted_to_the_geoids_own),
+    CASE(a_scaled_datum_keeps_its_heights),
     CASE(an_entity_may_fly_above_sea_level),
     CASE(a_sphere_may_have_a_geoid),
     CASE(points_off_the_grid_are_refused_and_nothing_allocates),

@@ -69,7 +69,7 @@ internal sealed class Frame
     public bool HasCoordinatesOf(Frame other) => _hash == other._hash && Definition.PlainText == other.Definition.PlainText;
 
     /// <summary>The induced surface frame (8.4.3).</summary>
-    public Frame Surface() => Shape.Type.Id == CsType.Surface ? this : FrameText.Parse(FrameText.With(Text, "surface"));
+    public Frame Surface() => Shape.Type.Id == CsType.Surface ? this : FrameText.Parse(FrameText.With(Definition.PlainText, ["surface", .. RegionText.OnSurface(Definition)]));
 }
 
 /// <summary>An affine map with its inverse.</summary>

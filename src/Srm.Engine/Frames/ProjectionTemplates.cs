@@ -18,6 +18,7 @@ internal static class ProjectionTemplates
     public static MapProjection LambertConformalConic(Items items, Ellipsoid ellipsoid)
     {
         items.Exclude("latitude1", "central_scale");
+        items.Exclude("latitude2", "central_scale");
         Angle longitude = OriginLongitude(items), origin = items.Angle("origin_latitude", 90);
         return Place(items, ellipsoid, longitude, items.Has("central_scale")
             ? new LambertConformalConic(ellipsoid, origin, origin, origin, CentralScale(items, otherwise: null))

@@ -63,7 +63,9 @@ internal sealed class Orm
     {
         if (rt is { } named && named.Orm != (row.SameAs ?? row))
         {
-            string choices = string.Join(", ", TransformationsOf(row).Select(r => r.Label));
+            const int Shown = 4;
+            int count = TransformationsOf(row).Count();
+            string choices = string.Join(", ", TransformationsOf(row).Take(Shown).Select(r => r.Label)) + (count > Shown ? $" or one of {count - Shown} more" : "");
             throw new SrmException(
                 Status.InvalidCode,
                 $"The RT {named.Label} belongs to the ORM {named.Orm.Label}; {row.Label} {(choices == "" ? "turns with time and takes no RT" : $"takes {choices}")}.");

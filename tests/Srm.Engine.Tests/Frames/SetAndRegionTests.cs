@@ -96,6 +96,9 @@ public class SetAndRegionTests
     [InlineData("UPS:S", 123, -79.7, 1)]
     [InlineData("UPS:N", -180, 84, 0)]
     [InlineData("UTM:32N,region=none", 30, 50, 0)]
+    [InlineData(Gtrs + ":49896", 175, 90, 0)]
+    [InlineData("TRANSVERSE_MERCATOR:origin_longitude=60,region=geodetic,valid_longitude=50/70", 60, -90, 0)]
+    [InlineData("CELESTIODETIC:orm=EUROPE_1950,surface,region=geodetic,valid_height=-10/10", 9, 50, 0)]
     [InlineData(Gtrs + ":3349", -179, -59, 0)]
     [InlineData(Gtrs + ":3349", -178.99, -59.5, 2)]
     [InlineData(Geocentric + ":region=geodetic,valid_longitude=170/-170,extended_longitude=160/-160", -175, 0, 0)]
@@ -115,6 +118,13 @@ public class SetAndRegionTests
         Assert.Equal((Verdict)verdict, Between(Wgs84, target).Try(new(longitude, latitude, 0)).Verdict);
         Assert.Equal((Verdict)verdict, Between(Geocentric, target, inDegrees: false).Try(Convert(Wgs84, Geocentric, longitude, latitude)).Verdict);
     }
+
+    [Theory]
+    [InlineData("UTM:32N", "UTM:32N,surface")]
+    [InlineData("MERCATOR:region=geodetic,valid_height=0/", "MERCATOR:surface,region=geodetic,valid_height=0/")]
+    [InlineData("MERCATOR:region=coordinate,valid_easting=0/,valid_height=0/9,extended_height=/9", "MERCATOR:surface,region=coordinate,valid_easting=0/,extended_easting=/")]
+    public void An_induced_surface_keeps_the_bounds_that_apply_to_it(string parent, string surface) =>
+        Assert.Equal(surface, FrameText.Parse(parent).Surface().Text);
 
     [Fact]
     public void A_surface_frame_drops_the_vertical_and_refuses_to_be_given_one()

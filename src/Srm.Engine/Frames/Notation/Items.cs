@@ -151,9 +151,12 @@ internal sealed class Items
     {
         if (_unread is [var (name, value), ..])
         {
+            string[] taken = [.. _asked.Where(asked => asked != name).Distinct()];
+            string nearest = Suggestion.Nearest(name, taken);
+            string advice = name.Length > 3 && Suggestion.IsNear(name, nearest) ? $"the nearest that it takes is {nearest}" : $"it takes {string.Join(", ", taken)}";
             throw SrmException.InvalidInput(value is null && char.IsAsciiDigit(name[0])
                 ? $"{Suggestion.Quote(name)} is not an item; decimals are written with a point, and vectors as x/y/z."
-                : $"{_owner} takes no item {Suggestion.Quote(name)} here; the nearest that it takes is {Suggestion.Nearest(name, _asked.Where(asked => asked != name))}.");
+                : $"{_owner} takes no item {Suggestion.Quote(name)} here; {advice}.");
         }
     }
 

@@ -33,6 +33,15 @@ internal static class RegionText
         return type == "none" ? null : ReadBounds(items, type == "geodetic", frame.Shape);
     }
 
+    /// <summary>A frame's items for regions, less any bounds on the component that its surface lacks.</summary>
+    public static IEnumerable<string> OnSurface(FrameDefinition frame)
+    {
+        string[] items = frame.Text[frame.PlainText.Length..].Split([':', ','], StringSplitOptions.RemoveEmptyEntries);
+        string[] kept = frame.Regions is { IsGeodetic: false } ? [.. items.Where(item => !item.Contains($"_{frame.Shape.Components[2].Name}="))] : items;
+        static bool Extends(string item) => item.StartsWith("extended_", StringComparison.Ordinal);
+        return items.Any(Extends) && !kept.Any(Extends) ? [.. kept, $"extended_{frame.Shape.Components[0].Name}=/"] : kept;
+    }
+
     private static Regions ReadBounds(Items items, bool isGeodetic, Shape shape)
     {
         var components = Regions.ComponentsOf(isGeodetic, shape);

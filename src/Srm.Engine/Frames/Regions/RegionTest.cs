@@ -14,8 +14,11 @@ internal sealed unsafe class RegionTest
     public RegionTest(Regions regions, FrameDefinition frame, in AngleUnit unit)
     {
         var (system, components) = (frame.Shape.System, Regions.ComponentsOf(regions.IsGeodetic, frame.Shape));
-        (_unit, _valid, _extended) = (unit, new(regions.Valid, components, unit), new(regions.Extended, components, unit));
         IsAtHub = regions.IsGeodetic && system.Ellipsoid is not null;
+
+        // At the hub, a point for a surface frame still has the height that it is about to lose.
+        double third = IsAtHub && frame.Shape.Type.Components < 3 ? 0 : 1;
+        (_unit, _valid, _extended) = (unit, new(regions.Valid, components, unit, third), new(regions.Extended, components, unit, third));
         if (regions.IsGeodetic && !IsAtHub)
         {
             var placed = frame.Shape.Localization is { } local ? Stage.Of("localize", local) : null;
@@ -83,11 +86,12 @@ internal sealed unsafe class RegionTest
     private readonly struct Extent
     {
         private readonly Box _box;
-        private readonly int _periodic = -1;
-        private readonly double _middle;
+        private readonly int _periodic = -1, _latitude;
+        private readonly double _middle, _third, _pole = double.PositiveInfinity;
 
-        public Extent(Interval[] intervals, Component[] components, in AngleUnit unit)
+        public Extent(Interval[] intervals, Component[] components, in AngleUnit unit, double third)
         {
+            _third = third;
             Span<double> least = stackalloc double[3], greatest = stackalloc double[3];
             for (int i = 0; i < 3; i++)
             {
@@ -99,6 +103,11 @@ internal sealed unsafe class RegionTest
                 }
 
                 double slack = components[i].IsAngle ? SlackRadians * unit.UnitsPerRadian : SlackMetres;
+                if (components[i].Quantity == Quantity.Latitude)
+                {
+                    (_latitude, _pole) = (i, unit.Quarter - slack);
+                }
+
                 (least[i], greatest[i]) = (Math.Max(lower - slack, double.MinValue), Math.Min(upper + slack, double.MaxValue));
             }
 
@@ -106,7 +115,12 @@ internal sealed unsafe class RegionTest
         }
 
         [MethodImpl(AggressiveInlining)]
-        public T Holds<T>(Point<T> p, in AngleUnit unit) where T : struct, ILanes<T> =>
-            _box.Holds<T>(new(_periodic == 0 ? unit.Centre(p.X, _middle) : p.X, _periodic == 1 ? unit.Centre(p.Y, _middle) : p.Y, p.Z));
+        public T Holds<T>(Point<T> p, in AngleUnit unit) where T : struct, ILanes<T>
+        {
+            // A pole has every longitude.
+            T atPole = T.Abs(_latitude == 0 ? p.X : _latitude == 1 ? p.Y : p.Z) >= _pole;
+            T around = T.Select(atPole, 0.0, unit.Centre(_periodic == 0 ? p.X : p.Y, _middle));
+            return _box.Holds<T>(new(_periodic == 0 ? around : p.X, _periodic == 1 ? around : p.Y, p.Z * _third));
+        }
     }
 }

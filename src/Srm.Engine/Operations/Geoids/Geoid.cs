@@ -81,7 +81,7 @@ internal sealed unsafe class Geoid : IGeoid
         // Across a datum shift the two heights change in step to 1e-4 or better, which is what each pass leaves of the error.
         private const int Passes = 4;
 
-        private readonly double _degreesPerUnit = 90 / toDatum.To.Unit.Quarter;
+        private readonly double _degreesPerUnit = 90 / toDatum.To.Unit.Quarter, _scale = toDatum.Shifts ? toDatum.Shift.Matrix.Row1.Length : 1;
 
         public override string Name => isToEllipsoid ? "orthometric to ellipsoidal height" : "ellipsoidal to orthometric height";
 
@@ -128,13 +128,15 @@ internal sealed unsafe class Geoid : IGeoid
                 return Orthometric(point);
             }
 
-            double height = point.Z;
+            double height = point.Z / _scale, step = 0;
             for (int pass = 0; pass < Passes; pass++)
             {
-                height += point.Z - Orthometric(point with { Z = height });
+                step = (point.Z - Orthometric(point with { Z = height })) / _scale;
+                height += step;
             }
 
-            return height;
+            // A user's ORM may be placed so far from the geoid's that its verticals cross the geoid at a slant.
+            return Math.Abs(step * _scale) <= 1e-3 + (1e-12 * Math.Abs(point.Z)) ? height : double.NaN;
         }
 
         private double Orthometric(Vector3 point)
