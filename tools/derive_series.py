@@ -1,14 +1,14 @@
 """Derives the tables in data/series from their definitions. Run it from the project's root."""
 from fractions import Fraction
 from pathlib import Path
-from typing import Callable
+from typing import Callable, TypeAlias
 
 import mpmath as mp
 
 mp.mp.dps = 400
 ORDER = 8
 Series = dict[str, list[str]]
-Real = mp.mpf
+Real: TypeAlias = mp.mpf
 
 
 def fit(function: Callable[[Real], Real], low: Real, high: Real, terms: int) -> list[str]:
