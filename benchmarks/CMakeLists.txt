@@ -4,6 +4,7 @@ pkg_check_modules(peers REQUIRED IMPORTED_TARGET proj geographiclib erfa)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(srm-benchmark ${sources})
+set_target_properties(srm-benchmark PROPERTIES CXX_EXTENSIONS OFF)
 target_link_libraries(srm-benchmark PRIVATE srm::srm PkgConfig::peers Threads::Threads)
 
 # Timing a library's load needs a process that has not linked it.

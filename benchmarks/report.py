@@ -9,8 +9,13 @@ from pathlib import Path
 
 PAGE, CHART = Path("docs/performance.md"), Path("docs/performance.svg")
 MARK = "<!-- benchmarks/report.py writes what follows. -->\n"
-ENGINES = {"v4": ("AVX-512", []), "v3": ("AVX2", ["points", "geodesics", "dynamic"]),
-           "baseline": ("Baseline, without FMA", ["points", "dynamic"])}
+
+# Each engine's title, and the tables to run with it: all of them if none is named.
+ENGINES: dict[str, tuple[str, list[str]]] = {
+    "v4": ("AVX-512", []),
+    "v3": ("AVX2", ["points", "geodesics", "dynamic"]),
+    "baseline": ("Baseline, without FMA", ["points", "dynamic"]),
+}
 COLOURS = {"v4": "#1f6fb2", "v3": "#8fbfe0"}
 LEFT, TOP, ROW, WIDTH = 230, 62, 26, 480
 
