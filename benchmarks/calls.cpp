@@ -45,7 +45,7 @@ void print_row(const Case &row)
         [&] { srm_transform_points(plain, batch, in, out.data(), regions.data()); },
         [&] { srm_transform_points_strided(plain, batch, from_arrays.data(), to_arrays.data(), nullptr); },
         [&] { srm_transform_points_strided(plain, batch, from_entities.data(), to_arrays.data(), nullptr); },
-    });
+    }, 100);
 
     std::vector<Work> rivals = {
         [&] {
@@ -66,7 +66,7 @@ void print_row(const Case &row)
             }
         });
     }
-    std::vector<double> times = race(rivals);
+    std::vector<double> times = race(rivals, 60);
     for (size_t length = 2; length <= 64; length++) {
         size_t converted = (count + length - 1) / length * length;
         times[length] *= count / static_cast<double>(converted);

@@ -48,7 +48,7 @@ Ratios print_row(const Case &row)
     }
 
     // A peer whose single calls beat its own batches is credited with those.
-    std::vector<double> times = race(rivals);
+    std::vector<double> times = race(rivals, 200);
     size_t fastest = std::min_element(times.begin() + 2, times.end()) - times.begin();
     double fastest_single = times[3];
     for (size_t i = 3; i < times.size(); i += 2) {

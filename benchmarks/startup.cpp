@@ -17,23 +17,29 @@ void print_row(const std::string &what, double ours, double theirs)
     std::printf("| %s | %.1f | %.1f | %.1f |\n", what.c_str(), theirs / 1e3, ours / 1e3, theirs / ours);
 }
 
-// Both libraries remember what they have made lately. With several targets, each call takes the next.
-void print_making(const std::string &name, const char *source, const std::vector<std::string> &targets, int rounds)
+// Gives the text of the target for the nth call.
+using Targets = std::function<std::string(int)>;
+
+void print_making(const std::string &name, const Targets &ours, const Targets &theirs)
 {
     PJ_CONTEXT *context = proj_context_create();
-    size_t ours = 0, theirs = 0;
+    int our_calls = 0, their_calls = 0;
     std::vector<double> times = race({
         [&] {
-            srm_srf from = frame(source), to = frame(targets[ours++ % targets.size()]);
+            srm_srf from = frame("EPSG:4326"), to = frame(ours(our_calls++));
             srm_transform made;
             check(srm_transform_create(from, to, nullptr, &made));
             check(srm_transform_release(made));
             check(srm_srf_release(from));
             check(srm_srf_release(to));
         },
-        [&] { proj_destroy(proj_create_crs_to_crs(context, source, targets[theirs++ % targets.size()].c_str(), nullptr)); },
-    }, rounds);
-    print_row(std::string("Making ") + source + " to " + name, times[0], times[1]);
+        [&] {
+            PJ *made = proj_create_crs_to_crs(context, "EPSG:4326", theirs(their_calls++).c_str(), nullptr);
+            agree("PROJ's making of " + name, made ? 0 : 1, 0);
+            proj_destroy(made);
+        },
+    }, 400);
+    print_row("Making EPSG:4326 to " + name, times[0], times[1]);
 }
 
 // The helper prints its nanoseconds and the easting that it got.
@@ -51,15 +57,15 @@ std::array<double, 2> first_point(const std::string &arguments)
 void print()
 {
     std::printf("| Start-up | PROJ, µs | libsrm, µs | Ratio |\n|---|--:|--:|--:|\n");
-    std::vector<std::string> zones, grids;
-    for (int zone = 1; zone <= 60; zone++) {
-        for (int family : {32600, 32700, 32200, 32300}) {
-            (family > 32500 ? zones : grids).push_back("EPSG:" + std::to_string(family + zone));
-        }
-    }
-    print_making("EPSG:32632, again and again", "EPSG:4326", {"EPSG:32632"}, 500);
-    print_making("each UTM zone in turn", "EPSG:4326", zones, 500);
-    print_making("each UTM zone on WGS 72 in turn", "EPSG:4326", grids, 25);
+
+    // Both libraries remember what they have made lately, so only the last row is all new work.
+    auto one_zone = [](int) { return "EPSG:32632"; };
+    auto each_zone = [](int n) { return "EPSG:" + std::to_string(32601 + n % 60); };
+    print_making("one UTM zone, again and again", one_zone, one_zone);
+    print_making("each northern zone in turn", each_zone, each_zone);
+    print_making("a new transverse Mercator each time",
+            [](int n) { return "TRANSVERSE_MERCATOR:origin_longitude=9,false_easting=" + std::to_string(n); },
+            [](int n) { return "+proj=tmerc +datum=WGS84 +type=crs +lon_0=9 +x_0=" + std::to_string(n); });
 
     double ours = 1e18, theirs = 1e18;
     for (int i = 0; i < 15; i++) {

@@ -60,12 +60,27 @@ size_t memory_figure(const char *name)
     return kilobytes * 1024;
 }
 
+srm_status parse_anew(const char *text, srm_srf *srf)
+{
+    /* Trailing spaces and tabs mean nothing, so they can spell a serial number. */
+    static _Thread_local unsigned serial;
+    char spelt[1024];
+    int length = snprintf(spelt, sizeof spelt - 32, "%s", text);
+    for (unsigned bits = ++serial; bits; bits >>= 1) {
+        spelt[length++] = bits & 1 ? '\t' : ' ';
+    }
+    spelt[length] = '\0';
+    return srm_srf_parse(spelt, srf);
+}
+
 void force_collections(void)
 {
     /* Six times the nursery of Srm.Native.csproj. */
     for (int64_t enough = allocated() + (24 << 20); allocated() < enough;) {
         for (int i = 0; i < 100; i++) {
-            CHECK_OK(srm_srf_release(frame("UTM:32N")));
+            srm_srf srf;
+            CHECK_OK(parse_anew("UTM:32N", &srf));
+            CHECK_OK(srm_srf_release(srf));
         }
     }
 }

@@ -21,6 +21,9 @@ size_t memory_figure(const char *name);
 /* Makes and releases enough frames that the engine must collect its heap several times. */
 void force_collections(void);
 
+/* Parses a frame in a spelling that the library has not met, so that it shares nothing with earlier ones. */
+srm_status parse_anew(const char *text, srm_srf *srf);
+
 /* Converts a known point, alone and in a batch, through a transform from known_transform(), and checks it. */
 srm_transform known_transform(void);
 void check_known_point(srm_transform transform);

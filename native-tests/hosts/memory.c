@@ -54,7 +54,7 @@ static void ten_million_cycles_leave_memory_flat(void)
         CHECK(srm_transform_release(transform) == SRM_STATUS_SUCCESS);
         if (i % 50 == 0) {
             CHECK_OK(srm_srf_release(target));
-            target = frame("UTM:32N");
+            CHECK_OK(parse_anew("UTM:32N", &target));
         }
         settled = i == 1000000 ? memory_figure("VmRSS") : settled;
     }
@@ -83,7 +83,7 @@ static void leak(const char *own_frames, size_t at_least)
     while (status == SRM_STATUS_SUCCESS) {
         for (int i = 0; own_frames && i < 2 && status == SRM_STATUS_SUCCESS; i++) {
             CHECK_OK(srm_srf_release(ends[i]));
-            status = srm_srf_parse(own_frames, &ends[i]);
+            status = parse_anew(own_frames, &ends[i]);
         }
         CHECK(count < MOST_HANDLES);
         status = status == SRM_STATUS_SUCCESS ? srm_transform_create(ends[0], ends[1], &options, &leaked[count]) : status;
@@ -113,7 +113,7 @@ static void leaking_small_handles_ends_in_a_status(void) { leak(NULL, 100000); }
 static size_t leak_frames(srm_srf *frames, size_t count, const char *text)
 {
     srm_status status = SRM_STATUS_SUCCESS;
-    while ((status = srm_srf_parse(text, &frames[count])) == SRM_STATUS_SUCCESS) {
+    while ((status = parse_anew(text, &frames[count])) == SRM_STATUS_SUCCESS) {
         CHECK(++count < MOST_HANDLES);
     }
     (void)fprintf(stderr, "Refused after %zu frames, at %zu MB.\n", count, memory_figure("VmRSS") >> 20);

@@ -98,7 +98,11 @@ static void short_lived_threads_leave_nothing_behind(void)
     size_t settled = 0;
     for (int i = 0; i < 1000; i++) {
         on_many_threads(convert_once);
-        settled = i == 250 ? memory_figure("VmRSS") : settled;
+        if (i == 250) {
+            /* The nursery must have been filled once before its pages can be counted as settled. */
+            force_collections();
+            settled = memory_figure("VmRSS");
+        }
     }
     force_collections();
     CHECK(memory_figure("VmRSS") < settled + (4 << 20));
@@ -208,7 +212,27 @@ static void the_process_may_exit_while_threads_call(void)
     }
 }
 
+static void a_batch_leaves_none_of_its_threads_behind(void)
+{
+    enum { COUNT = 4 * 65536 };
+    static srm_coordinate_3d points[COUNT];
+    srm_transform_options options = {.size = sizeof options, .thread_count = 4};
+    srm_transform threaded;
+    CHECK_OK(srm_transform_create(frame("GEODETIC_WGS_1984"), frame("GEODETIC_WGS_1984"), &options, &threaded));
+    size_t before = memory_figure("Threads");
+    for (int i = 0; i < 200; i++) {
+        CHECK_OK(srm_transform_points(threaded, COUNT, points, points, NULL));
+    }
+
+    /* The kernel lists a thread for a moment after its work has ended. */
+    for (int i = 0; i < 5000 && memory_figure("Threads") != before; i++) {
+        usleep(1000);
+    }
+    CHECK(before > 0 && memory_figure("Threads") == before);
+}
+
 const test_case cases[] = {
+    CASE(a_batch_leaves_none_of_its_threads_behind),
     CASE(first_calls_may_race_and_each_thread_keeps_its_message),
     CASE(threads_release_what_others_are_using),
     CASE(short_lived_threads_leave_nothing_behind),

@@ -95,10 +95,21 @@ internal unsafe ref struct Block
     {
         private readonly ref TKernel _kernel = ref kernel;
 
-        // AVX2 has too few registers for two vectors in flight.
         [MethodImpl(AggressiveInlining)]
-        public int Run<T>() where T : struct, ILanes<T> =>
-            (typeof(T) == typeof(Lane4) ? Loop<T>(ref _kernel, source, target, count) : Loop<Twin<T>>(ref _kernel, source, target, count)) ? 1 : 0;
+        public int Run<T>() where T : struct, ILanes<T> => Aligned<T>(ref _kernel, source, target, count) ? 1 : 0;
+
+        [MethodImpl(NoInlining)]
+        private static bool Aligned<T>(ref TKernel kernel, double* source, double* target, nint count) where T : struct, ILanes<T>
+        {
+            // The compiler lays out spilled vectors as if the stack were aligned for them, but does not align it. A spill
+            // that straddles two cache lines is slow to read back, so the stack is padded down to a whole line.
+            byte* top = stackalloc byte[Alignment];
+            byte* padding = stackalloc byte[Alignment + (int)((nuint)top % Alignment)];
+            Volatile.Write(ref *padding, 0);
+
+            // AVX2 has too few registers for two vectors in flight.
+            return typeof(T) == typeof(Lane4) ? Loop<T>(ref kernel, source, target, count) : Loop<Twin<T>>(ref kernel, source, target, count);
+        }
 
         [MethodImpl(NoInlining)]
         private static bool Loop<T>(ref TKernel kernel, double* source, double* target, nint count) where T : struct, ILanes<T>

@@ -34,7 +34,7 @@ internal static class LocalFrames
 
         var axes = placement.Matrix.Transposed;
         string model = orm.Rt is { } rt ? $"orm={orm.Row!.Value.Label},rt={rt.Label}" : orm.IsDynamic ? $"orm={orm.Name}" : orm.Name;
-        return FrameText.Parse($"LOCOCENTRIC_EUCLIDEAN_3D:{model},lococentre={Format(placement.To)},primary_axis={Format(axes.Row1)},secondary_axis={Format(axes.Row2)}");
+        return FrameText.Read($"LOCOCENTRIC_EUCLIDEAN_3D:{model},lococentre={Format(placement.To)},primary_axis={Format(axes.Row1)},secondary_axis={Format(axes.Row2)}");
 
         static string Format(Vector3 v) => $"{Items.Format(v.X)}/{Items.Format(v.Y)}/{Items.Format(v.Z)}";
     }

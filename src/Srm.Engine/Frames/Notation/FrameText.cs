@@ -9,7 +9,7 @@ internal static class FrameText
     public const int LongestText = 4096;
 
     // Programs parse the same few texts again and again, and frames are immutable. A race only costs a second parse.
-    private static readonly Parsed?[] s_recent = new Parsed?[64];
+    private static readonly Parsed?[] s_recent = new Parsed?[512];
 
     public static Frame Parse(string text)
     {
@@ -29,7 +29,8 @@ internal static class FrameText
     public static string With(string text, params string[] items) =>
         items.Length == 0 ? text : $"{text}{(text.Contains(':') ? ',' : ':')}{string.Join(',', items)}";
 
-    private static Frame Read(string text)
+    /// <summary>Parses text that will not come again, and so is not worth remembering.</summary>
+    public static Frame Read(string text)
     {
         int colon = text.IndexOf(':');
         string label = (colon < 0 ? text : text[..colon]).Trim().ToUpperInvariant();
