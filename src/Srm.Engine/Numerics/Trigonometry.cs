@@ -51,6 +51,13 @@ internal static class Trigonometry
             ofFirst = new(As<T>(sin.First), As<T>(cos.First));
             ofSecond = new(As<T>(sin.Second), As<T>(cos.Second));
         }
+        else if (typeof(T) == typeof(Lane4))
+        {
+            // Side by side, each coefficient is used at once, and needs no register in between.
+            var (sin, cos) = SinCos(new Twin<T>(first, second), unit);
+            ofFirst = new(sin.Low, cos.Low);
+            ofSecond = new(sin.High, cos.High);
+        }
         else
         {
             ofFirst = SinCos(first, unit);

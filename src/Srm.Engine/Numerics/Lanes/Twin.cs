@@ -4,7 +4,7 @@ namespace Srm.Engine.Numerics;
 [method: MethodImpl(AggressiveInlining)]
 internal readonly unsafe struct Twin<T>(T low, T high) : ILanes<Twin<T>> where T : struct, ILanes<T>
 {
-    private readonly T _low = low, _high = high;
+    public readonly T Low = low, High = high;
 
     public static int Count => 2 * T.Count;
 
@@ -12,68 +12,68 @@ internal readonly unsafe struct Twin<T>(T low, T high) : ILanes<Twin<T>> where T
     public static implicit operator Twin<T>(double value) => new(value, value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Twin<T> operator +(Twin<T> a, Twin<T> b) => new(a._low + b._low, a._high + b._high);
+    public static Twin<T> operator +(Twin<T> a, Twin<T> b) => new(a.Low + b.Low, a.High + b.High);
 
     [MethodImpl(AggressiveInlining)]
-    public static Twin<T> operator -(Twin<T> a, Twin<T> b) => new(a._low - b._low, a._high - b._high);
+    public static Twin<T> operator -(Twin<T> a, Twin<T> b) => new(a.Low - b.Low, a.High - b.High);
 
     [MethodImpl(AggressiveInlining)]
-    public static Twin<T> operator *(Twin<T> a, Twin<T> b) => new(a._low * b._low, a._high * b._high);
+    public static Twin<T> operator *(Twin<T> a, Twin<T> b) => new(a.Low * b.Low, a.High * b.High);
 
     [MethodImpl(AggressiveInlining)]
-    public static Twin<T> operator /(Twin<T> a, Twin<T> b) => new(a._low / b._low, a._high / b._high);
+    public static Twin<T> operator /(Twin<T> a, Twin<T> b) => new(a.Low / b.Low, a.High / b.High);
 
     [MethodImpl(AggressiveInlining)]
-    public static Twin<T> operator &(Twin<T> a, Twin<T> b) => new(a._low & b._low, a._high & b._high);
+    public static Twin<T> operator &(Twin<T> a, Twin<T> b) => new(a.Low & b.Low, a.High & b.High);
 
     [MethodImpl(AggressiveInlining)]
-    public static Twin<T> operator |(Twin<T> a, Twin<T> b) => new(a._low | b._low, a._high | b._high);
+    public static Twin<T> operator |(Twin<T> a, Twin<T> b) => new(a.Low | b.Low, a.High | b.High);
 
     [MethodImpl(AggressiveInlining)]
-    public static Twin<T> operator ^(Twin<T> a, Twin<T> b) => new(a._low ^ b._low, a._high ^ b._high);
+    public static Twin<T> operator ^(Twin<T> a, Twin<T> b) => new(a.Low ^ b.Low, a.High ^ b.High);
 
     [MethodImpl(AggressiveInlining)]
-    public static Twin<T> operator <<(Twin<T> a, int count) => new(a._low << count, a._high << count);
+    public static Twin<T> operator <<(Twin<T> a, int count) => new(a.Low << count, a.High << count);
 
     [MethodImpl(AggressiveInlining)]
-    public static Twin<T> operator >>>(Twin<T> a, int count) => new(a._low >>> count, a._high >>> count);
+    public static Twin<T> operator >>>(Twin<T> a, int count) => new(a.Low >>> count, a.High >>> count);
 
     [MethodImpl(AggressiveInlining)]
-    public static Twin<T> Less(Twin<T> a, Twin<T> b) => new(T.Less(a._low, b._low), T.Less(a._high, b._high));
+    public static Twin<T> Less(Twin<T> a, Twin<T> b) => new(T.Less(a.Low, b.Low), T.Less(a.High, b.High));
 
     [MethodImpl(AggressiveInlining)]
-    public static Twin<T> LessOrEqual(Twin<T> a, Twin<T> b) => new(T.LessOrEqual(a._low, b._low), T.LessOrEqual(a._high, b._high));
+    public static Twin<T> LessOrEqual(Twin<T> a, Twin<T> b) => new(T.LessOrEqual(a.Low, b.Low), T.LessOrEqual(a.High, b.High));
 
     [MethodImpl(AggressiveInlining)]
     public static Twin<T> Fma(Twin<T> a, Twin<T> b, Twin<T> c) =>
-        new(T.Fma(a._low, b._low, c._low), T.Fma(a._high, b._high, c._high));
+        new(T.Fma(a.Low, b.Low, c.Low), T.Fma(a.High, b.High, c.High));
 
     [MethodImpl(AggressiveInlining)]
     public static Twin<T> Fnma(Twin<T> a, Twin<T> b, Twin<T> c) =>
-        new(T.Fnma(a._low, b._low, c._low), T.Fnma(a._high, b._high, c._high));
+        new(T.Fnma(a.Low, b.Low, c.Low), T.Fnma(a.High, b.High, c.High));
 
     [MethodImpl(AggressiveInlining)]
-    public static Twin<T> Sqrt(Twin<T> a) => new(T.Sqrt(a._low), T.Sqrt(a._high));
+    public static Twin<T> Sqrt(Twin<T> a) => new(T.Sqrt(a.Low), T.Sqrt(a.High));
 
     [MethodImpl(AggressiveInlining)]
-    public static Twin<T> Abs(Twin<T> a) => new(T.Abs(a._low), T.Abs(a._high));
+    public static Twin<T> Abs(Twin<T> a) => new(T.Abs(a.Low), T.Abs(a.High));
 
     [MethodImpl(AggressiveInlining)]
-    public static Twin<T> Max(Twin<T> a, Twin<T> b) => new(T.Max(a._low, b._low), T.Max(a._high, b._high));
+    public static Twin<T> Max(Twin<T> a, Twin<T> b) => new(T.Max(a.Low, b.Low), T.Max(a.High, b.High));
 
     [MethodImpl(AggressiveInlining)]
-    public static Twin<T> Min(Twin<T> a, Twin<T> b) => new(T.Min(a._low, b._low), T.Min(a._high, b._high));
+    public static Twin<T> Min(Twin<T> a, Twin<T> b) => new(T.Min(a.Low, b.Low), T.Min(a.High, b.High));
 
     [MethodImpl(AggressiveInlining)]
     public static Twin<T> Select(Twin<T> mask, Twin<T> whereSet, Twin<T> elsewhere) =>
-        new(T.Select(mask._low, whereSet._low, elsewhere._low), T.Select(mask._high, whereSet._high, elsewhere._high));
+        new(T.Select(mask.Low, whereSet.Low, elsewhere.Low), T.Select(mask.High, whereSet.High, elsewhere.High));
 
     [MethodImpl(AggressiveInlining)]
     public static Twin<T> SelectBySign(Twin<T> sign, Twin<T> whereSet, Twin<T> elsewhere) =>
-        new(T.SelectBySign(sign._low, whereSet._low, elsewhere._low), T.SelectBySign(sign._high, whereSet._high, elsewhere._high));
+        new(T.SelectBySign(sign.Low, whereSet.Low, elsewhere.Low), T.SelectBySign(sign.High, whereSet.High, elsewhere.High));
 
     [MethodImpl(AggressiveInlining)]
-    public static uint Bits(Twin<T> mask) => T.Bits(mask._low) | (T.Bits(mask._high) << T.Count);
+    public static uint Bits(Twin<T> mask) => T.Bits(mask.Low) | (T.Bits(mask.High) << T.Count);
 
     [MethodImpl(AggressiveInlining)]
     public static Twin<T> Load(double* source) => new(T.Load(source), T.Load(source + T.Count));
@@ -81,8 +81,8 @@ internal readonly unsafe struct Twin<T>(T low, T high) : ILanes<Twin<T>> where T
     [MethodImpl(AggressiveInlining)]
     public static void Store(Twin<T> value, double* target)
     {
-        T.Store(value._low, target);
-        T.Store(value._high, target + T.Count);
+        T.Store(value.Low, target);
+        T.Store(value.High, target + T.Count);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -95,7 +95,7 @@ internal readonly unsafe struct Twin<T>(T low, T high) : ILanes<Twin<T>> where T
     [MethodImpl(AggressiveInlining)]
     public static void StoreRecords(Point<Twin<T>> points, double* target)
     {
-        T.StoreRecords(new(points.X._low, points.Y._low, points.Z._low), target);
-        T.StoreRecords(new(points.X._high, points.Y._high, points.Z._high), target + (3 * T.Count));
+        T.StoreRecords(new(points.X.Low, points.Y.Low, points.Z.Low), target);
+        T.StoreRecords(new(points.X.High, points.Y.High, points.Z.High), target + (3 * T.Count));
     }
 }
