@@ -85,11 +85,12 @@ srm_srf frame(const std::string &text)
     return srf;
 }
 
-srm_transform transform(const std::string &source, const std::string &target, srm_angle_unit unit)
+srm_transform transform(const std::string &source, const std::string &target, srm_angle_unit unit, srm_axes target_axes)
 {
     srm_transform_options options{};
     options.size = sizeof options;
     options.angle_unit = unit;
+    options.target_axes = target_axes;
     srm_transform result;
     check(srm_transform_create(frame(source), frame(target), &options, &result));
     return result;

@@ -32,7 +32,8 @@ std::vector<double> race(const std::vector<Work> &rivals, int rounds = 25);
 void check(srm_status status);
 void agree(const std::string &what, double difference, double tolerance);
 srm_srf frame(const std::string &text);
-srm_transform transform(const std::string &source, const std::string &target, srm_angle_unit unit = SRM_ANGLE_UNIT_RADIANS);
+srm_transform transform(const std::string &source, const std::string &target, srm_angle_unit unit = SRM_ANGLE_UNIT_RADIANS,
+                        srm_axes target_axes = SRM_AXES_STANDARD);
 
 // Seeded.
 double uniform(double low, double high);

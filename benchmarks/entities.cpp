@@ -16,16 +16,6 @@ srm_vector_3d any_vector(double limit)
     return {uniform(-limit, limit), uniform(-limit, limit), uniform(-limit, limit)};
 }
 
-srm_transform from_geocentric(const char *target, srm_axes axes)
-{
-    srm_transform_options options{};
-    options.size = sizeof options;
-    options.target_axes = axes;
-    srm_transform made;
-    check(srm_transform_create(frame(earth_centred), frame(target), &options, &made));
-    return made;
-}
-
 // The work converts as many elements as it is told, from the index that it is told.
 template <typename Convert> void print_row(const char *name, srm_transform route, const Points &positions, Convert convert)
 {
@@ -67,9 +57,10 @@ void print()
     std::vector<srm_entity_state> entities(batch), others(batch);
     std::vector<srm_geodetic_state> instruments(batch);
     std::vector<srm_vector_3f> vertices(batch);
-    srm_transform local = from_geocentric(airfield, SRM_AXES_STANDARD), geodetic = from_geocentric(wgs84, SRM_AXES_STANDARD);
-    srm_transform unity = from_geocentric(airfield, SRM_AXES_UNITY), utm = from_geocentric("UTM:32N", SRM_AXES_STANDARD);
-    check(srm_transform_dis_to_entities(from_geocentric(earth_centred, SRM_AXES_STANDARD), batch, states.data(), others.data()));
+    srm_transform local = transform(earth_centred, airfield), geodetic = transform(earth_centred, wgs84);
+    srm_transform unity = transform(earth_centred, airfield, SRM_ANGLE_UNIT_RADIANS, SRM_AXES_UNITY);
+    srm_transform utm = transform(earth_centred, "UTM:32N");
+    check(srm_transform_dis_to_entities(transform(earth_centred, earth_centred), batch, states.data(), others.data()));
 
     auto from_dis = [&](srm_transform route, size_t n, size_t i) { return srm_transform_dis_to_entities(route, n, &states[i], &entities[i]); };
     auto turn = [&](srm_transform route, size_t n, size_t i) { return srm_transform_vectors(route, n, &positions[i], &vectors[i], &turned[i]); };
