@@ -81,7 +81,7 @@ void print()
         },
         each_tick(gsm),
         each_tick(inertial),
-        [&] { check(srm_transform_track(inertial, ticks, instants.data(), in.data(), out.data(), nullptr)); },
+        [&] { check(srm_transform_points_timed(inertial, ticks, instants.data(), in.data(), out.data(), nullptr)); },
     });
 
     // Its precession is that of 2000, which is a few milliarcseconds away.

@@ -60,18 +60,18 @@ void print()
     srm_transform local = transform(earth_centred, airfield), geodetic = transform(earth_centred, wgs84);
     srm_transform unity = transform(earth_centred, airfield, SRM_ANGLE_UNIT_RADIANS, SRM_AXES_UNITY);
     srm_transform utm = transform(earth_centred, "UTM:32N");
-    check(srm_transform_dis_to_entities(transform(earth_centred, earth_centred), batch, states.data(), others.data()));
+    check(srm_transform_dis_to_entities(transform(earth_centred, earth_centred), batch, states.data(), others.data(), nullptr));
 
-    auto from_dis = [&](srm_transform route, size_t n, size_t i) { return srm_transform_dis_to_entities(route, n, &states[i], &entities[i]); };
+    auto from_dis = [&](srm_transform route, size_t n, size_t i) { return srm_transform_dis_to_entities(route, n, &states[i], &entities[i], nullptr); };
     auto turn = [&](srm_transform route, size_t n, size_t i) { return srm_transform_vectors(route, n, &positions[i], &vectors[i], &turned[i]); };
     std::printf("| From geocentric | Positions alone, ns | Batch, ns | Batch over positions | One a call, ns |\n|---|--:|--:|--:|--:|\n");
     print_row("DIS states to a local tangent frame", local, positions, from_dis);
     print_row("DIS states to Unity's axes", unity, positions, from_dis);
     print_row("DIS states to geodetic, with heading, pitch and roll", geodetic, positions,
-            [&](srm_transform route, size_t n, size_t i) { return srm_transform_dis_to_geodetic(route, n, &states[i], &instruments[i]); });
+            [&](srm_transform route, size_t n, size_t i) { return srm_transform_dis_to_geodetic_states(route, n, &states[i], &instruments[i], nullptr); });
     print_row("DIS states to UTM", utm, positions, from_dis);
     print_row("Entities to a local tangent frame", local, positions,
-            [&](srm_transform route, size_t n, size_t i) { return srm_transform_entities(route, n, &others[i], &entities[i]); });
+            [&](srm_transform route, size_t n, size_t i) { return srm_transform_entities(route, n, &others[i], &entities[i], nullptr); });
     print_row("Vectors to a local tangent frame", local, positions, turn);
     print_row("Vectors to geodetic", geodetic, positions, turn);
     print_row("Points to Unity's axes, as floats", unity, positions,

@@ -62,7 +62,7 @@ void inverse(const char *name, srm_srf srf, const Points &from, const Points &to
         peer.Inverse(p[i].geodetic.latitude, p[i].geodetic.longitude, q[i].geodetic.latitude, q[i].geodetic.longitude,
                 theirs[i].distance, theirs[i].start_azimuth, theirs[i].end_azimuth);
     }),
-            [&] { srm_geodesic_inverse_batch(srf, batch, from.data(), to.data(), ours.data()); },
+            [&] { srm_geodesics_inverse(srf, batch, from.data(), to.data(), ours.data()); },
             each([&](size_t i) { srm_geodesic_inverse(srf, &from[i], &to[i], &ours[i]); }));
     for (size_t i = 0; i < batch; i++) {
         agree(name, ours[i].distance - theirs[i].distance, 1e-7);
@@ -82,7 +82,7 @@ void direct(srm_srf srf)
         peer.Direct(p[i].geodetic.latitude, p[i].geodetic.longitude, azimuths[i] / degree, distances[i], theirs[i].geodetic.latitude,
                 theirs[i].geodetic.longitude, ends[i]);
     }),
-            [&] { srm_geodesic_direct_batch(srf, batch, from.data(), azimuths.data(), distances.data(), ours.data(), ends.data()); },
+            [&] { srm_geodesics_direct(srf, batch, from.data(), azimuths.data(), distances.data(), ours.data(), ends.data()); },
             each([&](size_t i) { srm_geodesic_direct(srf, &from[i], azimuths[i], distances[i], &ours[i], &ends[i]); }));
     agree_in_place("Geodesic direct", ours, theirs);
 }
@@ -99,8 +99,8 @@ void mgrs(srm_srf srf)
         UTMUPS::Forward(p[i].geodetic.latitude, p[i].geodetic.longitude, zone, is_north, x, y);
         MGRS::Forward(zone, is_north, x, y, p[i].geodetic.latitude, 5, texts[i]);
     }),
-            [&] { srm_mgrs_format_batch(srf, batch, places.data(), 5, references.data()); },
-            each([&](size_t i) { srm_mgrs_format(srf, &places[i], 5, &references[i]); }));
+            [&] { srm_mgrs_format_points(srf, 5, batch, places.data(), references.data()); },
+            each([&](size_t i) { srm_mgrs_format(srf, 5, &places[i], &references[i]); }));
     for (size_t i = 0; i < batch; i++) {
         agree(texts[i], texts[i] == references[i].text ? 0 : 1, 0);
     }
@@ -109,7 +109,7 @@ void mgrs(srm_srf srf)
         MGRS::Reverse(texts[i], zone, is_north, x, y, precision);
         UTMUPS::Reverse(zone, is_north, x, y, theirs[i].geodetic.latitude, theirs[i].geodetic.longitude);
     }),
-            [&] { srm_mgrs_parse_batch(srf, batch, references.data(), ours.data(), nullptr); },
+            [&] { srm_mgrs_parse_points(srf, batch, references.data(), ours.data(), nullptr); },
             each([&](size_t i) { srm_mgrs_parse(srf, references[i].text, &ours[i], nullptr); }));
     agree_in_place("MGRS to geodetic", ours, theirs);
 }

@@ -1,10 +1,11 @@
 # Generates the low-level declarations for .NET and Python from srm.h. The results are committed, so only the tests and
 # the generate target need this, and with it libclang.
+#
+# It stays out of the chain of .NET builds: it shares no output with them, and must build while the command cannot.
 get_property(chain GLOBAL PROPERTY srm_last_dotnet_build)
+set_property(GLOBAL PROPERTY srm_last_dotnet_build "")
 srm_dotnet_build(srm_bindings_generator src/Srm.Generator.Bindings/Srm.Generator.Bindings.csproj
     src/Srm.Generator.Bindings/* src/Srm.Generator/Names.cs src/Srm.Generator/Output.cs)
-
-# It shares no output with another project, so nothing need wait for it.
 set_property(GLOBAL PROPERTY srm_last_dotnet_build ${chain})
 
 set(header ${PROJECT_SOURCE_DIR}/include/srm/srm.h)

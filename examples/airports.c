@@ -29,7 +29,7 @@ static void convert(srm_srf target, size_t count, const srm_coordinate_3d *in, s
     srm_transform_options options = {.size = sizeof options, .angle_unit = SRM_ANGLE_UNIT_DEGREES};
     srm_srf geodetic;
     srm_transform transform;
-    check(srm_srf_create_standard(SRM_SRF_GEODETIC_WGS_1984, NULL, &geodetic));
+    check(srm_srf_create_standard(SRM_STANDARD_SRF_GEODETIC_WGS_1984, NULL, &geodetic));
     check(srm_transform_create(geodetic, target, &options, &transform));
     check(srm_transform_points(transform, count, in, out, NULL));
     check(srm_transform_release(transform));

@@ -31,7 +31,7 @@ int main(void)
     srm_coordinate_3d waypoints[WAYPOINTS];
     srm_mgrs squares[WAYPOINTS];
     require(srm_geodesic_points(wgs84, &new_york, &singapore, WAYPOINTS, waypoints));
-    require(srm_mgrs_format_batch(wgs84, WAYPOINTS, waypoints, KILOMETRE_SQUARES, squares));
+    require(srm_mgrs_format_points(wgs84, KILOMETRE_SQUARES, WAYPOINTS, waypoints, squares));
     for (int i = 0; i < WAYPOINTS; i++) {
         printf("%10.5f %9.5f %s\n", waypoints[i].geodetic.longitude / DEGREE, waypoints[i].geodetic.latitude / DEGREE, squares[i].text);
     }

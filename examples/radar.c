@@ -43,14 +43,14 @@ int main(void)
 
     srm_entity_state plots[COUNT];
     srm_geodetic_state flights[COUNT];
-    check(srm_transform_dis_to_entities(to_radar, COUNT, aircraft, plots));
-    check(srm_transform_dis_to_geodetic(to_geodetic, COUNT, aircraft, flights));
+    check(srm_transform_dis_to_entities(to_radar, COUNT, aircraft, plots, NULL));
+    check(srm_transform_dis_to_geodetic_states(to_geodetic, COUNT, aircraft, flights, NULL));
 
     printf("Aircraft  Range, km  Bearing  Elevation  Range rate, m/s  Heading  MGRS\n");
     for (int i = 0; i < COUNT; i++) {
         srm_azimuthal_spherical_coordinate plot = plots[i].position.azimuthal_spherical;
         srm_mgrs square;
-        check(srm_mgrs_format(geocentric, &(srm_coordinate_3d){.euclidean = aircraft[i].position}, 4, &square));
+        check(srm_mgrs_format(geocentric, 4, &(srm_coordinate_3d){.euclidean = aircraft[i].position}, &square));
 
         /* A vector's components lie along the growing azimuth, radius and elevation: the second is the range rate. */
         printf("%-8s %10.3f %8.2f %10.2f %16.1f %8.1f  %s\n", call_signs[i], plot.radius / 1000, plot.azimuth, plot.elevation,

@@ -60,8 +60,8 @@ int main(void)
 
     srm_transform to_ground = from_inertial("GEODETIC_WGS_1984", &instants[0]);
     srm_transform to_station = from_inertial("LOCAL_TANGENT_SPACE_AZIMUTHAL_SPHERICAL:longitude=116.4,latitude=39.9", &instants[0]);
-    check(srm_transform_track(to_ground, STEPS, instants, orbit, ground, NULL));
-    check(srm_transform_track(to_station, STEPS, instants, orbit, look, NULL));
+    check(srm_transform_points_timed(to_ground, STEPS, instants, orbit, ground, NULL));
+    check(srm_transform_points_timed(to_station, STEPS, instants, orbit, look, NULL));
 
     printf("UTC                  longitude  latitude height, km   azimuth elevation range, km\n");
     for (int i = 0; i < STEPS; i++) {

@@ -141,8 +141,8 @@ static void every_way_to_give_an_instant_gives_the_same_bits(void)
             in[i] = (srm_coordinate_3d){{uniform(7e6, 8e6), uniform(-8e6, 8e6), uniform(-8e6, 8e6)}};
             states[i] = (srm_state){in[i], in_gcrf.velocity};
         }
-        CHECK_OK(srm_transform_track(transform, MANY, instants, in, track, NULL));
-        CHECK_OK(srm_transform_state_track(transform, MANY, instants, states, states, NULL));
+        CHECK_OK(srm_transform_points_timed(transform, MANY, instants, in, track, NULL));
+        CHECK_OK(srm_transform_states_timed(transform, MANY, instants, states, states, NULL));
         for (int i = 0; i < MANY; i++) {
             options.instant = &instants[i];
             srm_transform at_instant = made(inertial, targets[t], options);
@@ -164,7 +164,7 @@ static void a_bad_instant_spoils_its_own_point_alone(void)
     srm_instant instants[] = {*options.instant, {0, 0}, {0, NAN}, *options.instant};
     srm_coordinate_3d points[] = {in_gcrf.position, in_gcrf.position, in_gcrf.position, in_gcrf.position};
     srm_region regions[4];
-    CHECK_FAILS(srm_transform_track(transform, 4, instants, points, points, regions), SRM_STATUS_INVALID_INPUT, "Point 1: The Earth's rotation");
+    CHECK_FAILS(srm_transform_points_timed(transform, 4, instants, points, points, regions), SRM_STATUS_INVALID_INPUT, "Point 1: The Earth's rotation");
     CHECK(isnan(points[1].euclidean.x) && isnan(points[2].euclidean.z) && same_bits(points, points + 3, 3));
     CHECK(memcmp(regions, (srm_region[]){SRM_REGION_VALID, SRM_REGION_UNDEFINED, SRM_REGION_UNDEFINED, SRM_REGION_VALID}, 4) == 0);
     CHECK_NEAR(distance(points[3].euclidean, in_itrf.position.euclidean), 0, 0.02);
@@ -200,7 +200,7 @@ static void bad_options_are_named(void)
 
     transform = made(inertial, earth_fixed, good);
     CHECK_FAILS(srm_transform_points_at(transform, NULL, 1, &point, &point, NULL), invalid, "instant is NULL");
-    CHECK_FAILS(srm_transform_track(transform, 1, NULL, &point, &point, NULL), invalid, "instants is NULL");
+    CHECK_FAILS(srm_transform_points_timed(transform, 1, NULL, &point, &point, NULL), invalid, "instants is NULL");
     CHECK_FAILS(srm_transform_states(transform, 1, &in_gcrf, NULL, NULL), invalid, "out is NULL");
     CHECK_FAILS(srm_transform_states_at((srm_transform){0}, good.instant, 0, NULL, NULL, NULL), invalid, "never a handle");
 }
@@ -258,8 +258,8 @@ static void new_instants_allocate_nothing(void)
     for (int i = 0; i < 3; i++) {
         CHECK_OK(srm_transform_points_at(transforms[i], instants, 3, in, out, NULL));
         CHECK_OK(srm_transform_states_at(transforms[i], instants, 3, states, results, NULL));
-        CHECK_FAILS(srm_transform_track(transforms[i], 3, instants, in, out, NULL), SRM_STATUS_INVALID_INPUT, "Point 1");
-        CHECK_FAILS(srm_transform_state_track(transforms[i], 3, instants, states, results, NULL), SRM_STATUS_INVALID_INPUT, "State 1");
+        CHECK_FAILS(srm_transform_points_timed(transforms[i], 3, instants, in, out, NULL), SRM_STATUS_INVALID_INPUT, "Point 1");
+        CHECK_FAILS(srm_transform_states_timed(transforms[i], 3, instants, states, results, NULL), SRM_STATUS_INVALID_INPUT, "State 1");
     }
     CHECK(allocated() == before);
 }

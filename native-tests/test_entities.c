@@ -22,7 +22,7 @@ static void dis_attitude_at_adelaide(void)
 {
     srm_geodetic_state state = {{138.5, -34.9, 0}, .heading = 135, .pitch = 20, .roll = 30};
     srm_dis_state dis;
-    CHECK_OK(srm_transform_geodetic_to_dis(transform_between(GEODETIC, GEOCENTRIC, SRM_ANGLE_UNIT_DEGREES), 1, &state, &dis));
+    CHECK_OK(srm_transform_geodetic_states_to_dis(transform_between(GEODETIC, GEOCENTRIC, SRM_ANGLE_UNIT_DEGREES), 1, &state, &dis, NULL));
     CHECK_NEAR(dis.psi / DEGREE, -122.96992071, 1e-8);
     CHECK_NEAR(dis.theta / DEGREE, 47.78647478, 1e-8);
     CHECK_NEAR(dis.phi / DEGREE, -29.67016715, 1e-8);
@@ -34,11 +34,11 @@ static srm_dis_state check_dis(srm_transform to_dis, srm_transform from_dis, srm
     srm_matrix_3x3 attitude = euler_matrix("ZYX", state.heading, state.pitch, state.roll);
     srm_dis_state dis;
     srm_geodetic_state back;
-    CHECK_OK(srm_transform_geodetic_to_dis(to_dis, 1, &state, &dis));
+    CHECK_OK(srm_transform_geodetic_states_to_dis(to_dis, 1, &state, &dis, NULL));
     CHECK_NEAR(matrices_apart(euler_matrix("ZYX", dis.psi / DEGREE, dis.theta / DEGREE, dis.phi / DEGREE), product(level, attitude)), 0, 1e-14);
     CHECK_NEAR(apart(dis.velocity, turned(level, state.velocity)), 0, 1e-12);
     CHECK_NEAR(apart(dis.acceleration, turned(level, state.acceleration)), 0, 1e-13);
-    CHECK_OK(srm_transform_dis_to_geodetic(from_dis, 1, &dis, &back));
+    CHECK_OK(srm_transform_dis_to_geodetic_states(from_dis, 1, &dis, &back, NULL));
     CHECK_NEAR(matrices_apart(euler_matrix("ZYX", back.heading, back.pitch, back.roll), attitude), 0, 1e-14);
     CHECK_NEAR(apart(back.velocity, state.velocity), 0, 1e-12);
     CHECK_NEAR(apart(back.acceleration, state.acceleration), 0, 1e-13);
@@ -75,8 +75,8 @@ static void check_batches(srm_transform transform, const srm_entity_state *in)
     }
     memcpy(in_place, in, sizeof in_place);
     int64_t before = allocated();
-    CHECK(srm_transform_entities(transform, COUNT, in, out) != SRM_STATUS_SUCCESS);
-    CHECK(srm_transform_entities(transform, COUNT, in_place, in_place) != SRM_STATUS_SUCCESS);
+    CHECK(srm_transform_entities(transform, COUNT, in, out, NULL) != SRM_STATUS_SUCCESS);
+    CHECK(srm_transform_entities(transform, COUNT, in_place, in_place, NULL) != SRM_STATUS_SUCCESS);
     CHECK(same_bits(out, in_place, (size_t)13 * COUNT));
     srm_transform_points(transform, COUNT, at, points, NULL);
     srm_transform_vectors(transform, COUNT, at, vectors, vectors);
@@ -84,7 +84,7 @@ static void check_batches(srm_transform transform, const srm_entity_state *in)
     int good = 0;
     for (int i = 0; i < COUNT; i++) {
         srm_entity_state one;
-        int is_good = srm_transform_entities(transform, 1, &in[i], &one) == SRM_STATUS_SUCCESS;
+        int is_good = srm_transform_entities(transform, 1, &in[i], &one, NULL) == SRM_STATUS_SUCCESS;
         srm_entity_state parts = {points[i], vectors[i], one.acceleration, orientations[i]};
         CHECK(same_bits(&one, &out[i], 13));
         CHECK(is_good ? same_bits(&one, &parts, 13) : isnan(one.position.euclidean.z) && isnan(one.velocity.x) && isnan(one.orientation.w));
@@ -103,7 +103,7 @@ static void an_entity_gets_the_same_bits_from_every_call_and_none_allocates(void
     for (size_t i = 0; sample_pairs[i].source; i++) {
         srm_transform forward = transform_between(sample_pairs[i].source, sample_pairs[i].target, SRM_ANGLE_UNIT_DEGREES);
         check_batches(forward, geodetic);
-        srm_transform_entities(forward, COUNT, geodetic, other);
+        srm_transform_entities(forward, COUNT, geodetic, other, NULL);
         check_batches(transform_between(sample_pairs[i].target, sample_pairs[i].source, SRM_ANGLE_UNIT_DEGREES), other);
     }
     check_batches(with_axes(ZURICH, SRM_AXES_UNREAL, "CELESTIOCENTRIC:orm=EUROPE_1950", SRM_AXES_GODOT), geodetic);
@@ -122,18 +122,18 @@ static void dis_batches_give_the_bits_of_single_calls(void)
     srm_transform to_unity = with_axes(GEOCENTRIC, 0, ZURICH, SRM_AXES_UNITY), from_unity = with_axes(ZURICH, SRM_AXES_UNITY, GEOCENTRIC, 0);
     srm_transform to_geodetic = with_axes(GEOCENTRIC, 0, GEODETIC, 0), to_dis = with_axes(GEODETIC, 0, GEOCENTRIC, 0);
     int64_t before = allocated();
-    CHECK_FAILS(srm_transform_dis_to_entities(to_unity, COUNT, dis, local), SRM_STATUS_INVALID_INPUT, "Entity 77: An angle");
-    CHECK_FAILS(srm_transform_dis_to_geodetic(to_geodetic, COUNT, dis, geodetic), SRM_STATUS_INVALID_INPUT, "Entity 77: An angle");
-    CHECK_FAILS(srm_transform_entities_to_dis(from_unity, COUNT, local, from_local), SRM_STATUS_INVALID_SOURCE_COORDINATE, "Entity 77");
-    CHECK_FAILS(srm_transform_geodetic_to_dis(to_dis, COUNT, geodetic, from_geodetic), SRM_STATUS_INVALID_SOURCE_COORDINATE, "Entity 77");
+    CHECK_FAILS(srm_transform_dis_to_entities(to_unity, COUNT, dis, local, NULL), SRM_STATUS_INVALID_INPUT, "Entity 77: An angle");
+    CHECK_FAILS(srm_transform_dis_to_geodetic_states(to_geodetic, COUNT, dis, geodetic, NULL), SRM_STATUS_INVALID_INPUT, "Entity 77: An angle");
+    CHECK_FAILS(srm_transform_entities_to_dis(from_unity, COUNT, local, from_local, NULL), SRM_STATUS_INVALID_SOURCE_COORDINATE, "Entity 77");
+    CHECK_FAILS(srm_transform_geodetic_states_to_dis(to_dis, COUNT, geodetic, from_geodetic, NULL), SRM_STATUS_INVALID_SOURCE_COORDINATE, "Entity 77");
     for (int i = 0; i < COUNT; i++) {
         srm_entity_state entity;
         srm_geodetic_state state;
         srm_dis_state back[2];
-        srm_transform_dis_to_entities(to_unity, 1, &dis[i], &entity);
-        srm_transform_dis_to_geodetic(to_geodetic, 1, &dis[i], &state);
-        srm_transform_entities_to_dis(from_unity, 1, &entity, &back[0]);
-        srm_transform_geodetic_to_dis(to_dis, 1, &state, &back[1]);
+        srm_transform_dis_to_entities(to_unity, 1, &dis[i], &entity, NULL);
+        srm_transform_dis_to_geodetic_states(to_geodetic, 1, &dis[i], &state, NULL);
+        srm_transform_entities_to_dis(from_unity, 1, &entity, &back[0], NULL);
+        srm_transform_geodetic_states_to_dis(to_dis, 1, &state, &back[1], NULL);
         CHECK(same_bits(&entity, &local[i], 13) && same_bits(&state, &geodetic[i], 12));
         CHECK(same_bits(&back[0], &from_local[i], 12) && same_bits(&back[1], &from_geodetic[i], 12));
         CHECK(i == 77 ? isnan(back[0].psi) : apart(VECTOR(back[0].psi, back[0].theta, back[0].phi), VECTOR(dis[i].psi, dis[i].theta, dis[i].phi)) < 1e-13);
@@ -170,7 +170,7 @@ static void a_datum_shift_and_the_turning_earth_turn_vectors(void)
     CHECK_OK(srm_instant_parse("2020-03-01T12:00:00Z", NULL, &instant));
     CHECK_OK(srm_transform_create(frame(GEOCENTRIC), frame("CELESTIOCENTRIC:orm=EARTH_INERTIAL_J2000r0"), &options, &to_inertial));
     check_turn(to_inertial);
-    CHECK_FAILS(srm_transform_entities(to_inertial, 1, &entity, &entity), SRM_STATUS_OPERATION_UNSUPPORTED, "srm_transform_states");
+    CHECK_FAILS(srm_transform_entities(to_inertial, 1, &entity, &entity, NULL), SRM_STATUS_OPERATION_UNSUPPORTED, "srm_transform_states");
 }
 
 static void a_point_without_a_tangent_frame_is_refused(void)
@@ -196,6 +196,36 @@ static void a_point_without_a_tangent_frame_is_refused(void)
     CHECK_NEAR(apart(out, VECTOR(0, -1, 0)), 0, 1e-15);
 }
 
+/* Zone 32 runs from 6 to 12 degrees east, and half a degree more when extended. */
+static void entities_get_the_regions_of_their_positions(void)
+{
+    enum { COUNT = 300 };
+    static const double longitudes[] = {9, 12.2, 20, 9, 9};
+    static const srm_region expected[] = {SRM_REGION_VALID, SRM_REGION_EXTENDED_VALID, SRM_REGION_DEFINED, SRM_REGION_UNDEFINED, SRM_REGION_VALID};
+    static srm_entity_state given[COUNT], with[COUNT], without[COUNT];
+    srm_region regions[COUNT];
+    for (int i = 0; i < COUNT; i++) {
+        given[i] = (srm_entity_state){{{longitudes[i % 5], 47.5, 0}}, .orientation = {0, 0, 0, i % 5 != 3}};
+    }
+    srm_transform_entities(with_axes(GEODETIC, 0, GEOCENTRIC, 0), COUNT, given, given, NULL);
+
+    const char *targets[] = {"UTM:32N", ZURICH ",region=geodetic,valid_longitude=6/12,extended_longitude=5.5/12.5", ZURICH};
+    for (int t = 0; t < 3; t++) {
+        srm_transform transform = with_axes(GEOCENTRIC, 0, targets[t], 0);
+        memset(regions, 9, sizeof regions);
+        CHECK_FAILS(srm_transform_entities(transform, COUNT, given, with, regions), SRM_STATUS_INVALID_SOURCE_COORDINATE, "Entity 3");
+        srm_transform_entities(transform, COUNT, given, without, NULL);
+        CHECK(same_bits(with, without, sizeof with / (sizeof(double))));
+        for (int i = 0; i < COUNT; i++) {
+            CHECK(regions[i] == (t < 2 || i % 5 == 3 ? expected[i % 5] : SRM_REGION_VALID));
+        }
+    }
+
+    given[0].orientation = (srm_quaternion){0, 0, 0, 0};
+    CHECK_FAILS(srm_transform_entities(with_axes(GEOCENTRIC, 0, "UTM:32N", 0), 1, given, with, regions), SRM_STATUS_INVALID_INPUT, "quaternion");
+    CHECK(regions[0] == SRM_REGION_UNDEFINED);
+}
+
 static void bad_input_names_its_cause(void)
 {
     srm_transform routes[] = {with_axes(GEODETIC, 0, GEOCENTRIC, 0), with_axes(GEOCENTRIC, 0, ZURICH, 0)};
@@ -204,25 +234,25 @@ static void bad_input_names_its_cause(void)
         e[0] = e[1] = e[2] = any_entity();
         e[1].orientation = (srm_quaternion){0, 0, 0, 0};
         e[2].position.components[0] = NAN;
-        CHECK_FAILS(srm_transform_entities(routes[i], 3, e, e), SRM_STATUS_INVALID_INPUT, "Entity 1: The quaternion is zero");
+        CHECK_FAILS(srm_transform_entities(routes[i], 3, e, e, NULL), SRM_STATUS_INVALID_INPUT, "Entity 1: The quaternion is zero");
         e[0] = e[1] = any_entity();
         e[1].acceleration.y = INFINITY;
-        CHECK_FAILS(srm_transform_entities(routes[i], 2, e, e), SRM_STATUS_INVALID_SOURCE_DIRECTION, "Entity 1: The acceleration");
+        CHECK_FAILS(srm_transform_entities(routes[i], 2, e, e, NULL), SRM_STATUS_INVALID_SOURCE_DIRECTION, "Entity 1: The acceleration");
         e[0] = any_entity();
         CHECK_FAILS(srm_transform_vectors(routes[i], 1, &e->position, &VECTOR(0, NAN, 0), &e->velocity), SRM_STATUS_INVALID_SOURCE_DIRECTION, "Vector 0");
     }
 
     srm_dis_state dis = {0};
     srm_geodetic_state state = {{-35, 140, 0}, .roll = 0};
-    CHECK_FAILS(srm_transform_geodetic_to_dis(routes[0], 1, &state, &dis), SRM_STATUS_INVALID_SOURCE_COORDINATE, "swapped");
-    CHECK_FAILS(srm_transform_dis_to_entities(routes[0], 1, &dis, e), SRM_STATUS_OPERATION_UNSUPPORTED, "source is GEODETIC_WGS_1984");
-    CHECK_FAILS(srm_transform_entities_to_dis(routes[1], 1, e, &dis), SRM_STATUS_OPERATION_UNSUPPORTED, "DIS states are geocentric");
-    CHECK_FAILS(srm_transform_dis_to_geodetic(routes[1], 1, &dis, &state), SRM_STATUS_OPERATION_UNSUPPORTED, "need a geodetic frame");
-    CHECK_FAILS(srm_transform_dis_to_geodetic(with_axes(GEOCENTRIC, 0, GEODETIC, SRM_AXES_UNITY), 1, &dis, &state), SRM_STATUS_OPERATION_UNSUPPORTED, "target_axes");
-    CHECK_FAILS(srm_transform_dis_to_entities(routes[1], 2, (srm_dis_state *)e, e), SRM_STATUS_INVALID_INPUT, "overlap");
+    CHECK_FAILS(srm_transform_geodetic_states_to_dis(routes[0], 1, &state, &dis, NULL), SRM_STATUS_INVALID_SOURCE_COORDINATE, "swapped");
+    CHECK_FAILS(srm_transform_dis_to_entities(routes[0], 1, &dis, e, NULL), SRM_STATUS_OPERATION_UNSUPPORTED, "source is GEODETIC_WGS_1984");
+    CHECK_FAILS(srm_transform_entities_to_dis(routes[1], 1, e, &dis, NULL), SRM_STATUS_OPERATION_UNSUPPORTED, "DIS states are geocentric");
+    CHECK_FAILS(srm_transform_dis_to_geodetic_states(routes[1], 1, &dis, &state, NULL), SRM_STATUS_OPERATION_UNSUPPORTED, "need a geodetic frame");
+    CHECK_FAILS(srm_transform_dis_to_geodetic_states(with_axes(GEOCENTRIC, 0, GEODETIC, SRM_AXES_UNITY), 1, &dis, &state, NULL), SRM_STATUS_OPERATION_UNSUPPORTED, "target_axes");
+    CHECK_FAILS(srm_transform_dis_to_entities(routes[1], 2, (srm_dis_state *)e, e, NULL), SRM_STATUS_INVALID_INPUT, "overlap");
     CHECK_FAILS(srm_transform_vectors(routes[1], 1, NULL, &e->velocity, &e->velocity), SRM_STATUS_INVALID_INPUT, "at is NULL");
     CHECK_FAILS(srm_transform_orientations((srm_transform){0}, 0, NULL, NULL, NULL), SRM_STATUS_INVALID_INPUT, "zero");
-    CHECK_OK(srm_transform_entities(routes[0], 0, NULL, NULL));
+    CHECK_OK(srm_transform_entities(routes[0], 0, NULL, NULL, NULL));
 }
 
 const test_case cases[] = {
@@ -232,6 +262,7 @@ const test_case cases[] = {
     CASE(dis_batches_give_the_bits_of_single_calls),
     CASE(a_datum_shift_and_the_turning_earth_turn_vectors),
     CASE(a_point_without_a_tangent_frame_is_refused),
+    CASE(entities_get_the_regions_of_their_positions),
     CASE(bad_input_names_its_cause),
     {0},
 };

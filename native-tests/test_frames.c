@@ -23,7 +23,7 @@ static void each_parameter_record_gives_its_frame(void)
     const srm_orm_definition sphere = {.a = 6371000};
     const srm_srf_parameters tangent = {.local_tangent = {8.5 * DEGREE, 47 * DEGREE, 30 * DEGREE, 400, 0, 0}};
     const srm_srf_parameters cylinder = {.mercator = {-75 * DEGREE, 0.9, 1, 2}};
-    const srm_srf_parameters axes = {.rectangular = {SRM_AXIS_POSITIVE_SECONDARY_AXIS, SRM_AXIS_NEGATIVE_TERTIARY_AXIS}};
+    const srm_srf_parameters axes = {.rectangular = {SRM_AXIS_DIRECTION_POSITIVE_SECONDARY_AXIS, SRM_AXIS_DIRECTION_NEGATIVE_TERTIARY_AXIS}};
     check_template(SRM_SRF_TEMPLATE_LOCAL_SPACE_RECTANGULAR_3D, NULL, axes, "LOCAL_SPACE_RECTANGULAR_3D:forward=+2,up=-3");
     check_template(SRM_SRF_TEMPLATE_LOCAL_SPACE_RECTANGULAR_2D, NULL, axes, "LOCAL_SPACE_RECTANGULAR_2D:forward=+2");
     check_template(SRM_SRF_TEMPLATE_LOCAL_TANGENT_SPACE_EUCLIDEAN, NULL, (srm_srf_parameters){.local_tangent = {0, 1 * DEGREE, 0, 0, 5, 6}},
@@ -56,7 +56,7 @@ static void each_parameter_record_gives_its_frame(void)
 static void codes_and_orm_records_give_their_frames(void)
 {
     srm_srf srf;
-    CHECK_OK(srm_srf_create_standard(SRM_SRF_BRITISH_NATIONAL_GRID_AIRY, &(srm_orm_definition){.rt = SRM_RT_OSGB_1936_ENGLAND}, &srf));
+    CHECK_OK(srm_srf_create_standard(SRM_STANDARD_SRF_BRITISH_NATIONAL_GRID_AIRY, &(srm_orm_definition){.rt = SRM_RT_OSGB_1936_ENGLAND}, &srf));
     check_text(srf, "BRITISH_NATIONAL_GRID_AIRY:rt=OSGB_1936_ENGLAND");
     CHECK_OK(srm_srf_create_set_member(SRM_SRF_SET_UNIVERSAL_TRANSVERSE_MERCATOR, 116, &(srm_orm_definition){.orm = SRM_ORM_WGS_1972}, &srf));
     check_text(srf, "UTM:56S,orm=WGS_1972,rt=WGS_1972_GLOBAL");
@@ -83,7 +83,7 @@ static void bad_records_and_text_are_refused(void)
     CHECK(srf.id == 0);
     CHECK_FAILS(srm_srf_create(SRM_SRF_TEMPLATE_MERCATOR, NULL, NULL, &srf), SRM_STATUS_INVALID_INPUT, "parameters is NULL");
     CHECK_FAILS(srm_srf_create(27, NULL, NULL, &srf), SRM_STATUS_INVALID_CODE, "27");
-    CHECK_FAILS(srm_srf_create_standard(SRM_SRF_LAMBERT_93, &(srm_orm_definition){.rt = SRM_RT_OSGB_1936_ENGLAND}, &srf),
+    CHECK_FAILS(srm_srf_create_standard(SRM_STANDARD_SRF_LAMBERT_93, &(srm_orm_definition){.rt = SRM_RT_OSGB_1936_ENGLAND}, &srf),
             SRM_STATUS_INVALID_CODE, "belongs to the ORM OSGB_1936");
     CHECK_FAILS(srm_srf_parse("GEODETIC_WGS84", &srf), SRM_STATUS_INVALID_CODE, "the nearest is GEODETIC_WGS_1984");
     memset(long_text, 'A', sizeof long_text);
@@ -104,9 +104,9 @@ static void a_frame_describes_itself(void)
     CHECK(info.cs == SRM_CS_TRANSVERSE_MERCATOR && info.srf_template == SRM_SRF_TEMPLATE_TRANSVERSE_MERCATOR);
     CHECK(info.set == SRM_SRF_SET_ALABAMA_SPCS && info.member == 2 && info.standard_srf == 0);
     CHECK(info.orm == SRM_ORM_N_AM_1983 && info.rt == SRM_RT_N_AM_1983_CONTINENTAL_US && info.a == 6378137);
-    CHECK(strcmp(info.components[1].name, "northing") == 0 && info.components[1].unit == SRM_UNIT_METRE);
+    CHECK(strcmp(info.components[1].name, "northing") == 0 && info.components[1].unit == SRM_UNIT_METRES);
     CHECK_OK(srm_srf_describe(frame("EQUATORIAL_INERTIAL:orm=MARS_INERTIAL"), &info));
-    CHECK(strcmp(info.components[0].name, "right_ascension") == 0 && info.components[0].unit == SRM_UNIT_RADIAN);
+    CHECK(strcmp(info.components[0].name, "right_ascension") == 0 && info.components[0].unit == SRM_UNIT_RADIANS);
     CHECK(info.is_dynamic && info.rt == 0 && info.a == 0);
 }
 

@@ -98,14 +98,14 @@ static void check_batches(srm_srf geodetic, srm_srf srf)
         lines[count].distance = out[count].components[0] = 42;
         memcpy(out, from + first, count * sizeof *out);
         memcpy(turned, azimuths + first, count * sizeof *turned);
-        srm_geodesic_inverse_batch(srf, count, from + first, to + first, lines);
-        srm_geodesic_direct_batch(srf, count, out, turned, distances + first, out, turned);
+        srm_geodesics_inverse(srf, count, from + first, to + first, lines);
+        srm_geodesics_direct(srf, count, out, turned, distances + first, out, turned);
         CHECK(same_bits(lines, single + first, 3 * count) && same_bits(out, ends + first, 3 * count));
         CHECK(same_bits(turned, end_azimuths + first, count) && lines[count].distance == 42 && out[count].components[0] == 42);
     }
 
-    CHECK_FAILS(srm_geodesic_inverse_batch(srf, MANY, from, to, lines), SRM_STATUS_INVALID_POINT1_COORDINATE, "Pair 50: ");
-    CHECK_FAILS(srm_geodesic_direct_batch(srf, MANY, to, azimuths, distances, out, NULL), SRM_STATUS_INVALID_INPUT, "Line 200: The distance");
+    CHECK_FAILS(srm_geodesics_inverse(srf, MANY, from, to, lines), SRM_STATUS_INVALID_POINT1_COORDINATE, "Pair 50: ");
+    CHECK_FAILS(srm_geodesics_direct(srf, MANY, to, azimuths, distances, out, NULL), SRM_STATUS_INVALID_INPUT, "Line 200: The distance");
     CHECK_OK(srm_geodesic_points(srf, &from[1], &to[1], MANY, out));
     CHECK(allocated() == before);
 }
@@ -133,9 +133,9 @@ static void bad_input_is_refused(void)
     CHECK_FAILS(srm_geodesic_inverse(frame("CELESTIOCENTRIC:orm=PHOBOS_1988"), &far, &far, &line), SRM_STATUS_OPERATION_UNSUPPORTED, "oblate");
     CHECK_FAILS(srm_geodesic_inverse((srm_srf){0}, &origin, &origin, &line), SRM_STATUS_INVALID_SRF, "zero");
     CHECK_FAILS(srm_geodesic_inverse(srf, &origin, NULL, &line), SRM_STATUS_INVALID_INPUT, "to is NULL");
-    CHECK_FAILS(srm_geodesic_inverse_batch(srf, 1, &origin, &origin, NULL), SRM_STATUS_INVALID_INPUT, "geodesics is NULL");
-    CHECK_FAILS(srm_geodesic_direct_batch(srf, 2, out, far.components, far.components, out + 1, NULL), SRM_STATUS_INVALID_INPUT, "overlap");
-    CHECK_OK(srm_geodesic_inverse_batch(srf, 0, NULL, NULL, NULL));
+    CHECK_FAILS(srm_geodesics_inverse(srf, 1, &origin, &origin, NULL), SRM_STATUS_INVALID_INPUT, "geodesics is NULL");
+    CHECK_FAILS(srm_geodesics_direct(srf, 2, out, far.components, far.components, out + 1, NULL), SRM_STATUS_INVALID_INPUT, "overlap");
+    CHECK_OK(srm_geodesics_inverse(srf, 0, NULL, NULL, NULL));
 }
 
 const test_case cases[] = {

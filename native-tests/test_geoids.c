@@ -85,10 +85,10 @@ static void an_entity_may_fly_above_sea_level(void)
     srm_geoid geoid = egm96(), none = {0};
     srm_geodetic_state aircraft = {.position = {2.294694, 48.858093, 33.5}, .heading = 135, .pitch = 20, .roll = 30}, seen;
     srm_dis_state dis;
-    CHECK_OK(srm_transform_geodetic_to_dis(between(WGS84, geoid, "GEOCENTRIC_WGS_1984", none), 1, &aircraft, &dis));
-    CHECK_OK(srm_transform_dis_to_geodetic(between("GEOCENTRIC_WGS_1984", none, WGS84, none), 1, &dis, &seen));
+    CHECK_OK(srm_transform_geodetic_states_to_dis(between(WGS84, geoid, "GEOCENTRIC_WGS_1984", none), 1, &aircraft, &dis, NULL));
+    CHECK_OK(srm_transform_dis_to_geodetic_states(between("GEOCENTRIC_WGS_1984", none, WGS84, none), 1, &dis, &seen, NULL));
     CHECK_NEAR(seen.position.height, 78.078960, 1e-6);
-    CHECK_OK(srm_transform_dis_to_geodetic(between("GEOCENTRIC_WGS_1984", none, WGS84, geoid), 1, &dis, &seen));
+    CHECK_OK(srm_transform_dis_to_geodetic_states(between("GEOCENTRIC_WGS_1984", none, WGS84, geoid), 1, &dis, &seen, NULL));
     CHECK_NEAR(seen.position.height, 33.5, 2e-8);
     CHECK_NEAR(seen.heading, 135, 1e-12);
 }

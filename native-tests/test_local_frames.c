@@ -21,15 +21,15 @@ static void a_maps_tangent_frame_is_turned_by_the_convergence(void)
 
     srm_tangent_frame axes;
     srm_matrix_3x3 turn = product(north_east_down(12, 50), about('Z', 2.2990084351375));
-    CHECK_OK(srm_tangent_frames_at(utm, 1, &on_map, &axes));
+    CHECK_OK(srm_tangent_frames(utm, 1, &on_map, &axes));
     CHECK_NEAR(apart(axes.origin, change(geodetic, frame(GEOCENTRIC), place).euclidean), 0, 1e-8);
     CHECK_NEAR(apart(axes.x_axis, turned(turn, VECTOR(0, 1, 0))) + apart(axes.y_axis, turned(turn, VECTOR(1, 0, 0))), 0, 1e-14);
     CHECK_NEAR(apart(axes.z_axis, turned(turn, VECTOR(0, 0, -1))), 0, 1e-15);
 
-    srm_map_factors norway;
-    CHECK_OK(srm_map_factors_at(utm, geodetic, 1, &(srm_coordinate_3d){{5.015308 * DEGREE, 61.296661 * DEGREE, 0}}, &norway));
+    srm_point_factors norway;
+    CHECK_OK(srm_map_factors(utm, geodetic, 1, &(srm_coordinate_3d){{5.015308 * DEGREE, 61.296661 * DEGREE, 0}}, &norway));
     CHECK_NEAR(norway.convergence / DEGREE, -3.49635118, 1e-8);
-    CHECK_OK(srm_map_factors_at(utm, utm, 1, &(srm_coordinate_3d){{500000, 5e6, 0}}, &norway));
+    CHECK_OK(srm_map_factors(utm, utm, 1, &(srm_coordinate_3d){{500000, 5e6, 0}}, &norway));
     CHECK_NEAR(norway.meridian_distortion + norway.parallel_distortion + norway.convergence, 2 * 0.9996, 1e-15);
 }
 
@@ -130,10 +130,10 @@ static void distances_and_azimuths(void)
     /* On a conformal map, a short line's geodetic azimuth is its map azimuth plus the convergence. */
     srm_coordinate_3d start = {{7e5, 5e6, 0}}, end = {{7e5 + 3, 5e6 + 4, 0}};
     srm_geodesic geodesic;
-    srm_map_factors factors;
+    srm_point_factors factors;
     CHECK_OK(srm_geodesic_inverse(utm, &start, &end, &geodesic));
     CHECK_OK(srm_map_azimuths(utm, 1, &start, &end, out));
-    CHECK_OK(srm_map_factors_at(utm, utm, 1, &start, &factors));
+    CHECK_OK(srm_map_factors(utm, utm, 1, &start, &factors));
     CHECK_NEAR(geodesic.start_azimuth, out[0] + factors.convergence, 2e-8);
     CHECK_NEAR(geodesic.distance * factors.meridian_distortion, 5, 1e-7);
 }
@@ -144,14 +144,14 @@ static void bad_input_names_its_cause(void)
     srm_coordinate_3d at[] = {{{0, 0, 0}}, {{0, 90 * DEGREE, 0}}, {{0, NAN, 0}}};
     srm_quaternion zero = {0, 0, 0, 0};
     srm_tangent_frame axes[3];
-    srm_map_factors factors[3];
+    srm_point_factors factors[3];
     double distance;
     int64_t before = allocated();
-    CHECK_FAILS(srm_tangent_frames_at(geodetic, 3, at, axes), SRM_STATUS_INVALID_SOURCE_COORDINATE, "Point 1: (0, 1.57");
+    CHECK_FAILS(srm_tangent_frames(geodetic, 3, at, axes), SRM_STATUS_INVALID_SOURCE_COORDINATE, "Point 1: (0, 1.57");
     CHECK(axes[0].origin.x == 6378137 && isnan(axes[1].origin.x) && isnan(axes[2].z_axis.z));
-    CHECK_FAILS(srm_map_factors_at(mercator, geodetic, 3, at, factors), SRM_STATUS_INVALID_SOURCE_COORDINATE, "singular point");
+    CHECK_FAILS(srm_map_factors(mercator, geodetic, 3, at, factors), SRM_STATUS_INVALID_SOURCE_COORDINATE, "singular point");
     CHECK(factors[0].parallel_distortion == 1 && isnan(factors[1].convergence));
-    CHECK_FAILS(srm_map_factors_at(geodetic, geodetic, 1, at, factors), SRM_STATUS_OPERATION_UNSUPPORTED, "not a map");
+    CHECK_FAILS(srm_map_factors(geodetic, geodetic, 1, at, factors), SRM_STATUS_OPERATION_UNSUPPORTED, "not a map");
     CHECK_FAILS(srm_map_azimuths((srm_srf){0}, 1, at, at, &distance), SRM_STATUS_INVALID_SRF, "zero");
     CHECK(allocated() == before);
     CHECK_FAILS(srm_srf_create_tangent(geodetic, &at[1], &made), SRM_STATUS_INVALID_SOURCE_COORDINATE, "no tangent frame");

@@ -18,7 +18,7 @@ static void any_frame_on_earth_gives_the_same_reference(void)
         int32_t precision = 0;
         int64_t before = allocated();
         CHECK_OK(srm_change_coordinate_3d(geodetic, srf, &las_vegas, &point, NULL));
-        CHECK_OK(srm_mgrs_format(srf, &point, 5, &reference));
+        CHECK_OK(srm_mgrs_format(srf, 5, &point, &reference));
         CHECK(strcmp(reference.text, "11SPA7234911844") == 0);
         CHECK_OK(srm_mgrs_parse(srf, "11s pa 72349 11844", &point, &precision));
         CHECK_OK(srm_change_coordinate_3d(srf, geodetic, &point, &point, NULL));
@@ -49,14 +49,14 @@ static void batches_match_single_calls_and_allocate_nothing(void)
     }
 
     int64_t before = allocated();
-    CHECK_FAILS(srm_mgrs_format_batch(srf, MANY, points, 11, references), SRM_STATUS_INVALID_SOURCE_COORDINATE, "Point 40: The latitude");
+    CHECK_FAILS(srm_mgrs_format_points(srf, 11, MANY, points, references), SRM_STATUS_INVALID_SOURCE_COORDINATE, "Point 40: The latitude");
     memset(references[240].text, 'A', sizeof references->text);
-    CHECK_FAILS(srm_mgrs_parse_batch(srf, MANY, references, centres, precisions), SRM_STATUS_INVALID_INPUT, "Reference 40: \"\" is not");
+    CHECK_FAILS(srm_mgrs_parse_points(srf, MANY, references, centres, precisions), SRM_STATUS_INVALID_INPUT, "Reference 40: \"\" is not");
     references[240].text[0] = 0;
     for (size_t i = 0; i < MANY; i++) {
         srm_mgrs reference;
         srm_coordinate_3d centre;
-        srm_mgrs_format(srf, &points[i], 11, &reference);
+        srm_mgrs_format(srf, 11, &points[i], &reference);
         srm_mgrs_parse(srf, reference.text, &centre, NULL);
         CHECK(strcmp(reference.text, references[i].text) == 0 && same_bits(&centre, &centres[i], 3));
         CHECK(i % 100 == 40 ? isnan(centre.geodetic.latitude) : precisions[i] == 11 && fabs(centre.geodetic.latitude - points[i].geodetic.latitude) < 2e-13);
@@ -72,11 +72,11 @@ static void bad_input_is_refused(void)
     CHECK_FAILS(srm_mgrs_parse(srf, "31VEJ", &point, NULL), SRM_STATUS_INVALID_INPUT, "\"31VEJ\" is not an MGRS reference: its grid zone has no square");
     CHECK_FAILS(srm_mgrs_parse(srf, "32U\xff", &point, NULL), SRM_STATUS_INVALID_INPUT, "only letters");
     CHECK_FAILS(srm_mgrs_parse(srf, NULL, &point, NULL), SRM_STATUS_INVALID_INPUT, "text is NULL");
-    CHECK_FAILS(srm_mgrs_format(srf, &las_vegas, 12, &reference), SRM_STATUS_INVALID_INPUT, "precision");
-    CHECK_FAILS(srm_mgrs_format_batch(srf, 1, &las_vegas, -2, &reference), SRM_STATUS_INVALID_INPUT, "precision");
-    CHECK_FAILS(srm_mgrs_format(mars, &las_vegas, 5, &reference), SRM_STATUS_OPERATION_UNSUPPORTED, "fixed to the Earth");
+    CHECK_FAILS(srm_mgrs_format(srf, 12, &las_vegas, &reference), SRM_STATUS_INVALID_INPUT, "precision");
+    CHECK_FAILS(srm_mgrs_format_points(srf, -2, 1, &las_vegas, &reference), SRM_STATUS_INVALID_INPUT, "precision");
+    CHECK_FAILS(srm_mgrs_format(mars, 5, &las_vegas, &reference), SRM_STATUS_OPERATION_UNSUPPORTED, "fixed to the Earth");
     CHECK_FAILS(srm_mgrs_parse(mars, "32UMU", &point, NULL), SRM_STATUS_OPERATION_UNSUPPORTED, "fixed to the Earth");
-    CHECK_FAILS(srm_mgrs_format_batch(srf, 1, &las_vegas, 5, NULL), SRM_STATUS_INVALID_INPUT, "references is NULL");
+    CHECK_FAILS(srm_mgrs_format_points(srf, 5, 1, &las_vegas, NULL), SRM_STATUS_INVALID_INPUT, "references is NULL");
 }
 
 const test_case cases[] = {

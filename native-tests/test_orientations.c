@@ -94,10 +94,10 @@ static void what_is_no_rotation_is_refused_without_allocating(void)
     CHECK_FAILS(srm_quaternions_from_euler_angles(SRM_EULER_ORDER_INTRINSIC_ZYX, DEGREES, 1, &angles, q), SRM_STATUS_INVALID_INPUT, "not finite");
     CHECK_FAILS(srm_quaternions_from_euler_angles(SRM_EULER_ORDER_INTRINSIC_ZYX, DEGREES, 1, &unknown, q), SRM_STATUS_INVALID_INPUT, "not finite");
     CHECK_FAILS(srm_quaternions_to_euler_angles(SRM_EULER_ORDER_INTRINSIC_ZYX, DEGREES, 1, &zero, &angles), SRM_STATUS_INVALID_INPUT, "zero");
-    CHECK_FAILS(srm_quaternions_from_euler_angles(0, DEGREES, 1, &angles, q), SRM_STATUS_INVALID_INPUT, "order is 0");
+    CHECK_FAILS(srm_quaternions_from_euler_angles(0, DEGREES, 1, &angles, q), SRM_STATUS_INVALID_CODE, "order is 0");
     CHECK_FAILS(srm_quaternions_from_axis_angles(DEGREES, 1, &no_axis, q), SRM_STATUS_INVALID_INPUT, "axis is zero");
     CHECK_FAILS(srm_quaternions_from_axis_angles(DEGREES, 1, &no_angle, q), SRM_STATUS_INVALID_INPUT, "not finite");
-    CHECK_FAILS(srm_quaternions_to_axis_angles(2, 1, q, &no_axis), SRM_STATUS_INVALID_INPUT, "unit is 2");
+    CHECK_FAILS(srm_quaternions_to_axis_angles(2, 1, q, &no_axis), SRM_STATUS_INVALID_CODE, "unit is 2");
     CHECK_FAILS(srm_quaternions_to_matrices(1, NULL, m), SRM_STATUS_INVALID_INPUT, "NULL");
     CHECK_FAILS(srm_quaternions_from_matrices(2, m, (srm_quaternion *)m), SRM_STATUS_INVALID_INPUT, "overlap");
     CHECK(allocated() == before);

@@ -10,13 +10,13 @@ static size_t list(srm_registry_kind kind)
     srm_registry_entry entry, by_code, by_label;
     CHECK_OK(srm_registry_count(kind, &count));
     for (size_t i = 0; i < count; i++) {
-        CHECK_OK(srm_registry_entry_at(kind, i, &entry));
-        CHECK_OK(srm_registry_find_code(kind, entry.code, &by_code));
-        CHECK_OK(srm_registry_find_label(kind, entry.label, &by_label));
+        CHECK_OK(srm_registry_entry_by_index(kind, i, &entry));
+        CHECK_OK(srm_registry_entry_by_code(kind, entry.code, &by_code));
+        CHECK_OK(srm_registry_entry_by_label(kind, entry.label, &by_label));
         CHECK(by_code.label == entry.label && by_label.code == entry.code && entry.name && entry.table);
         standard += entry.code <= 10000;
     }
-    CHECK_FAILS(srm_registry_entry_at(kind, count, &entry), SRM_STATUS_INVALID_INPUT, "index");
+    CHECK_FAILS(srm_registry_entry_by_index(kind, count, &entry), SRM_STATUS_INVALID_INPUT, "index");
     return standard;
 }
 
@@ -29,10 +29,10 @@ static void every_kind_is_listed_and_found(void)
     CHECK(list(SRM_REGISTRY_KIND_STANDARD_SRF) == 14 && list(SRM_REGISTRY_KIND_SRF_SET) == 7);
 
     srm_registry_entry entry;
-    CHECK_OK(srm_registry_find_label(SRM_REGISTRY_KIND_CS, "transverse_mercator", &entry));
+    CHECK_OK(srm_registry_entry_by_label(SRM_REGISTRY_KIND_CS, "transverse_mercator", &entry));
     CHECK(entry.code == 13 && strcmp(entry.table, "5.20") == 0);
-    CHECK_FAILS(srm_registry_find_label(SRM_REGISTRY_KIND_ORM, "WGS84", &entry), SRM_STATUS_INVALID_CODE, "the nearest is WGS_1984");
-    CHECK_FAILS(srm_registry_find_code(SRM_REGISTRY_KIND_STT, 13, &entry), SRM_STATUS_INVALID_CODE, "13");
+    CHECK_FAILS(srm_registry_entry_by_label(SRM_REGISTRY_KIND_ORM, "WGS84", &entry), SRM_STATUS_INVALID_CODE, "the nearest is WGS_1984");
+    CHECK_FAILS(srm_registry_entry_by_code(SRM_REGISTRY_KIND_STT, 13, &entry), SRM_STATUS_INVALID_CODE, "13");
 }
 
 static void coordinate_systems_answer_for_their_properties(void)
@@ -50,7 +50,7 @@ static void coordinate_systems_answer_for_their_properties(void)
     CHECK(linear == 6 && lococentric == 11 && projections == 6 && conformal == 5 && orthogonal == 29);
     CHECK_OK(srm_cs_describe(SRM_CS_SURFACE_PLANETODETIC, &cs));
     CHECK(cs.type == SRM_CS_TYPE_SURFACE && strcmp(cs.components[0].name, "latitude") == 0);
-    CHECK(cs.components[1].unit == SRM_UNIT_RADIAN && cs.components[2].unit == SRM_UNIT_NONE && cs.components[2].name[0] == '\0');
+    CHECK(cs.components[1].unit == SRM_UNIT_RADIANS && cs.components[2].unit == SRM_UNIT_NONE && cs.components[2].name[0] == '\0');
 }
 
 static void entries_describe_themselves(void)
@@ -79,7 +79,7 @@ static void entries_describe_themselves(void)
     CHECK(stt.dimension == 3 && strcmp(stt.parameters, "ry rz") == 0);
     CHECK_OK(srm_srf_template_describe(SRM_SRF_TEMPLATE_LOCAL_TANGENT_SPACE_CYLINDRICAL, &srf_template));
     CHECK(srf_template.cs == SRM_CS_LOCOCENTRIC_CYLINDRICAL && srf_template.needs_ellipsoid);
-    CHECK_OK(srm_standard_srf_describe(SRM_SRF_IRISH_GRID_1965, &standard));
+    CHECK_OK(srm_standard_srf_describe(SRM_STANDARD_SRF_IRISH_GRID_1965, &standard));
     CHECK(standard.orm == SRM_ORM_IRELAND_1965 && strcmp(standard.region, "Ireland") == 0);
     CHECK_OK(srm_srf_set_describe(SRM_SRF_SET_GTRS_GLOBAL_COORDINATE_SYSTEM, &set));
     CHECK(set.member_count == 49896 && set.orm == 0);

@@ -27,11 +27,11 @@ static void positions_and_vectors_follow_the_axes(void)
         const char *world = frames[i / ENGINES];
         srm_entity_state given = {{{1, 2, 3}}, {1, 2, 3}, {1, 2, 3}, {0, 0, 0, 1}}, out, back;
         srm_vector_3d expected = engines[i % ENGINES].east_north_up_123;
-        CHECK_OK(srm_transform_entities(with_axes(world, SRM_AXES_EAST_NORTH_UP, world, engines[i % ENGINES].axes), 1, &given, &out));
+        CHECK_OK(srm_transform_entities(with_axes(world, SRM_AXES_EAST_NORTH_UP, world, engines[i % ENGINES].axes), 1, &given, &out, NULL));
         CHECK_NEAR(apart(out.position.euclidean, expected), 0, i < ENGINES ? 0 : 1e-6);
         CHECK_NEAR(apart(out.velocity, expected) + apart(out.acceleration, expected), 0, i < ENGINES ? 0 : 1e-12);
         CHECK_NEAR(out.orientation.w, 1, 1e-15);
-        CHECK_OK(srm_transform_entities(with_axes(world, engines[i % ENGINES].axes, world, 0), 1, &out, &back));
+        CHECK_OK(srm_transform_entities(with_axes(world, engines[i % ENGINES].axes, world, 0), 1, &out, &back, NULL));
         CHECK_NEAR(apart(back.position.euclidean, VECTOR(1, 2, 3)), 0, 1e-8);
         CHECK_NEAR(apart(back.velocity, VECTOR(1, 2, 3)), 0, 1e-14);
     }
@@ -40,18 +40,18 @@ static void positions_and_vectors_follow_the_axes(void)
 static void check_attitude(const char *world, const char *geodetic, const char *geocentric, srm_geodetic_state state)
 {
     srm_dis_state dis, back;
-    CHECK_OK(srm_transform_geodetic_to_dis(with_axes(geodetic, 0, geocentric, 0), 1, &state, &dis));
+    CHECK_OK(srm_transform_geodetic_states_to_dis(with_axes(geodetic, 0, geocentric, 0), 1, &state, &dis, NULL));
     for (int i = 0; i < ENGINES; i++) {
         srm_entity_state entity, on_ellipsoid;
         srm_vector_3d sign = engines[i].signs;
         srm_matrix_3x3 expected = euler_matrix(engines[i].order, sign.x * state.heading, sign.y * state.pitch, sign.z * state.roll);
-        CHECK_OK(srm_transform_dis_to_entities(with_axes(geocentric, 0, world, engines[i].axes), 1, &dis, &entity));
-        CHECK_OK(srm_transform_dis_to_entities(with_axes(geocentric, 0, geodetic, engines[i].axes), 1, &dis, &on_ellipsoid));
+        CHECK_OK(srm_transform_dis_to_entities(with_axes(geocentric, 0, world, engines[i].axes), 1, &dis, &entity, NULL));
+        CHECK_OK(srm_transform_dis_to_entities(with_axes(geocentric, 0, geodetic, engines[i].axes), 1, &dis, &on_ellipsoid, NULL));
         CHECK_NEAR(matrices_apart(matrix_of(entity.orientation), expected), 0, 5e-15);
         CHECK_NEAR(matrices_apart(matrix_of(on_ellipsoid.orientation), expected), 0, 5e-15);
         CHECK_NEAR(apart(entity.velocity, engines[i].east_north_up_123) + apart(on_ellipsoid.velocity, entity.velocity), 0, 1e-12);
         CHECK_NEAR(on_ellipsoid.position.geodetic.latitude, state.position.latitude, 1e-13);
-        CHECK_OK(srm_transform_entities_to_dis(with_axes(world, engines[i].axes, geocentric, 0), 1, &entity, &back));
+        CHECK_OK(srm_transform_entities_to_dis(with_axes(world, engines[i].axes, geocentric, 0), 1, &entity, &back, NULL));
         CHECK_NEAR(apart(VECTOR(back.psi, back.theta, back.phi), VECTOR(dis.psi, dis.theta, dis.phi)), 0, 1e-14);
     }
 }
@@ -139,7 +139,7 @@ static void axes_that_do_not_suit_are_refused(void)
     CHECK_FAILS(srm_transform_create(frame(GEODETIC), frame("CYLINDRICAL"), &options, &transform), SRM_STATUS_OPERATION_UNSUPPORTED, "Unity axes need");
     CHECK_FAILS(srm_transform_create(frame(GEODETIC), frame("UTM:32N,surface"), &options, &transform), SRM_STATUS_OPERATION_UNSUPPORTED, "3D");
     options.source_axes = 99;
-    CHECK_FAILS(srm_transform_create(frame(GEODETIC), frame(ZURICH), &options, &transform), SRM_STATUS_INVALID_INPUT, "source_axes is 99");
+    CHECK_FAILS(srm_transform_create(frame(GEODETIC), frame(ZURICH), &options, &transform), SRM_STATUS_INVALID_CODE, "source_axes is 99");
 }
 
 const test_case cases[] = {

@@ -22,7 +22,7 @@ public sealed unsafe partial class Frame
     public TangentFrame TangentAt(Coordinate3D point)
     {
         TangentFrame result;
-        Check(srm_tangent_frames_at(Native, 1, &point, &result), this);
+        Check(srm_tangent_frames(Native, 1, &point, &result), this);
         return result;
     }
 
@@ -32,7 +32,7 @@ public sealed unsafe partial class Frame
         fixed (Coordinate3D* input = &First(points))
         fixed (TangentFrame* output = results)
         {
-            Check(srm_tangent_frames_at(Native, Count(points.Length, results.Length, nameof(results)), input, output), this);
+            Check(srm_tangent_frames(Native, Count(points.Length, results.Length, nameof(results)), input, output), this);
         }
     }
 
@@ -57,20 +57,20 @@ public sealed unsafe partial class Frame
     }
 
     /// <summary>This projection's distortion and convergence at one of its points, or at a point of another frame.</summary>
-    public MapFactors MapFactorsAt(Coordinate3D point, Frame? pointFrame = null)
+    public PointFactors MapFactorsAt(Coordinate3D point, Frame? pointFrame = null)
     {
-        MapFactors result;
-        Check(srm_map_factors_at(Native, (pointFrame ?? this).Native, 1, &point, &result), this, pointFrame);
+        PointFactors result;
+        Check(srm_map_factors(Native, (pointFrame ?? this).Native, 1, &point, &result), this, pointFrame);
         return result;
     }
 
     /// <summary>The same for a batch.</summary>
-    public void MapFactorsAt(ReadOnlySpan<Coordinate3D> points, Span<MapFactors> results, Frame? pointFrame = null)
+    public void MapFactorsAt(ReadOnlySpan<Coordinate3D> points, Span<PointFactors> results, Frame? pointFrame = null)
     {
         fixed (Coordinate3D* input = &First(points))
-        fixed (MapFactors* output = results)
+        fixed (PointFactors* output = results)
         {
-            Check(srm_map_factors_at(Native, (pointFrame ?? this).Native, Count(points.Length, results.Length, nameof(results)), input, output), this, pointFrame);
+            Check(srm_map_factors(Native, (pointFrame ?? this).Native, Count(points.Length, results.Length, nameof(results)), input, output), this, pointFrame);
         }
     }
 

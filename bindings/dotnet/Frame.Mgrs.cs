@@ -6,7 +6,7 @@ public sealed unsafe partial class Frame
     public string FormatMgrs(Coordinate3D point, int precision = 5)
     {
         Mgrs reference;
-        Check(srm_mgrs_format(Native, &point, precision, &reference), this);
+        Check(srm_mgrs_format(Native, precision, &point, &reference), this);
         return reference.ToString();
     }
 
@@ -16,7 +16,7 @@ public sealed unsafe partial class Frame
         fixed (Coordinate3D* input = &First(points))
         fixed (Mgrs* output = results)
         {
-            Check(srm_mgrs_format_batch(Native, Count(points.Length, results.Length, nameof(results)), input, precision, output), this);
+            Check(srm_mgrs_format_points(Native, precision, Count(points.Length, results.Length, nameof(results)), input, output), this);
         }
     }
 
@@ -41,7 +41,7 @@ public sealed unsafe partial class Frame
         fixed (Coordinate3D* output = results)
         fixed (int* digits = precisions)
         {
-            Check(srm_mgrs_parse_batch(Native, Count(references.Length, results.Length, nameof(results)), input, output, digits), this);
+            Check(srm_mgrs_parse_points(Native, Count(references.Length, results.Length, nameof(results)), input, output, digits), this);
         }
     }
 }

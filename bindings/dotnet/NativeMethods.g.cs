@@ -24,51 +24,6 @@ internal static unsafe partial class NativeMethods
     public static extern Status srm_engine_name(byte** @name);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_registry_count(RegistryKind @kind, nuint* @count);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_registry_entry_at(RegistryKind @kind, nuint @index, RegistryEntry* @entry);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_registry_find_code(RegistryKind @kind, int @code, RegistryEntry* @entry);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_registry_find_label(RegistryKind @kind, byte* @label, RegistryEntry* @entry);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_orm_find_rts(OrmCode @orm, double @longitude, double @latitude, RtCode* @rts, nuint @capacity, nuint* @count);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_srf_set_find_member(SrfSetCode @set, double @longitude, double @latitude, int* @member);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_cs_describe(CsCode @code, CsInfo* @info);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_rd_describe(RdCode @code, RdInfo* @info);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_orm_describe(OrmCode @code, OrmInfo* @info);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_rt_describe(RtCode @code, RtInfo* @info);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_stt_describe(SttCode @code, SttInfo* @info);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_srf_template_describe(SrfTemplateCode @code, SrfTemplateInfo* @info);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_standard_srf_describe(StandardSrfCode @code, StandardSrfInfo* @info);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_srf_set_describe(SrfSetCode @code, SrfSetInfo* @info);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_srf_set_member_label(SrfSetCode @set, int @member, byte* @text, nuint @capacity, nuint* @length);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_srf_parse(byte* @text, SrfHandle* @srf);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
@@ -201,25 +156,19 @@ internal static unsafe partial class NativeMethods
     public static extern Status srm_transform_orientations(TransformHandle @transform, nuint @count, Coordinate3D* @at, Quaternion* @in, Quaternion* @out);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_transform_entities(TransformHandle @transform, nuint @count, EntityState* @in, EntityState* @out);
+    public static extern Status srm_transform_entities(TransformHandle @transform, nuint @count, EntityState* @in, EntityState* @out, Region* @regions);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_transform_dis_to_entities(TransformHandle @transform, nuint @count, DisState* @in, EntityState* @out);
+    public static extern Status srm_transform_dis_to_entities(TransformHandle @transform, nuint @count, DisState* @in, EntityState* @out, Region* @regions);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_transform_entities_to_dis(TransformHandle @transform, nuint @count, EntityState* @in, DisState* @out);
+    public static extern Status srm_transform_entities_to_dis(TransformHandle @transform, nuint @count, EntityState* @in, DisState* @out, Region* @regions);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_transform_dis_to_geodetic(TransformHandle @transform, nuint @count, DisState* @in, GeodeticState* @out);
+    public static extern Status srm_transform_dis_to_geodetic_states(TransformHandle @transform, nuint @count, DisState* @in, GeodeticState* @out, Region* @regions);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_transform_geodetic_to_dis(TransformHandle @transform, nuint @count, GeodeticState* @in, DisState* @out);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_transform_points_float(TransformHandle @transform, nuint @count, Coordinate3D* @in, Vector3F* @out, Region* @regions);
-
-    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_transform_to_matrix(TransformHandle @transform, Matrix4X4* @matrix);
+    public static extern Status srm_transform_geodetic_states_to_dis(TransformHandle @transform, nuint @count, GeodeticState* @in, DisState* @out, Region* @regions);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_transform_points_at(TransformHandle @transform, Instant* @instant, nuint @count, Coordinate3D* @in, Coordinate3D* @out, Region* @regions);
@@ -231,7 +180,7 @@ internal static unsafe partial class NativeMethods
     public static extern Status srm_transform_orientations_at(TransformHandle @transform, Instant* @instant, nuint @count, Coordinate3D* @at, Quaternion* @in, Quaternion* @out);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_transform_track(TransformHandle @transform, nuint @count, Instant* @instants, Coordinate3D* @in, Coordinate3D* @out, Region* @regions);
+    public static extern Status srm_transform_points_timed(TransformHandle @transform, nuint @count, Instant* @instants, Coordinate3D* @in, Coordinate3D* @out, Region* @regions);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_transform_states(TransformHandle @transform, nuint @count, State* @in, State* @out, Region* @regions);
@@ -240,10 +189,16 @@ internal static unsafe partial class NativeMethods
     public static extern Status srm_transform_states_at(TransformHandle @transform, Instant* @instant, nuint @count, State* @in, State* @out, Region* @regions);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_transform_state_track(TransformHandle @transform, nuint @count, Instant* @instants, State* @in, State* @out, Region* @regions);
+    public static extern Status srm_transform_states_timed(TransformHandle @transform, nuint @count, Instant* @instants, State* @in, State* @out, Region* @regions);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_tangent_frames_at(SrfHandle @srf, nuint @count, Coordinate3D* @at, TangentFrame* @out);
+    public static extern Status srm_transform_points_float(TransformHandle @transform, nuint @count, Coordinate3D* @in, Vector3F* @out, Region* @regions);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_transform_to_matrix(TransformHandle @transform, Matrix4X4* @matrix);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_tangent_frames(SrfHandle @srf, nuint @count, Coordinate3D* @at, TangentFrame* @out);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_srf_create_tangent(SrfHandle @parent, Coordinate3D* @position, SrfHandle* @srf);
@@ -255,7 +210,7 @@ internal static unsafe partial class NativeMethods
     public static extern Status srm_euclidean_distances(SrfHandle @from_srf, SrfHandle @to_srf, nuint @count, Coordinate3D* @from, Coordinate3D* @to, double* @out);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_map_factors_at(SrfHandle @map, SrfHandle @srf, nuint @count, Coordinate3D* @at, MapFactors* @out);
+    public static extern Status srm_map_factors(SrfHandle @map, SrfHandle @srf, nuint @count, Coordinate3D* @at, PointFactors* @out);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_map_azimuths(SrfHandle @map, nuint @count, Coordinate3D* @from, Coordinate3D* @to, double* @out);
@@ -264,28 +219,73 @@ internal static unsafe partial class NativeMethods
     public static extern Status srm_geodesic_inverse(SrfHandle @srf, Coordinate3D* @from, Coordinate3D* @to, Geodesic* @geodesic);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_geodesic_inverse_batch(SrfHandle @srf, nuint @count, Coordinate3D* @from, Coordinate3D* @to, Geodesic* @geodesics);
+    public static extern Status srm_geodesics_inverse(SrfHandle @srf, nuint @count, Coordinate3D* @from, Coordinate3D* @to, Geodesic* @geodesics);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_geodesic_direct(SrfHandle @srf, Coordinate3D* @from, double @azimuth, double @distance, Coordinate3D* @to, double* @end_azimuth);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_geodesic_direct_batch(SrfHandle @srf, nuint @count, Coordinate3D* @from, double* @azimuths, double* @distances, Coordinate3D* @to, double* @end_azimuths);
+    public static extern Status srm_geodesics_direct(SrfHandle @srf, nuint @count, Coordinate3D* @from, double* @azimuths, double* @distances, Coordinate3D* @to, double* @end_azimuths);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_geodesic_points(SrfHandle @srf, Coordinate3D* @from, Coordinate3D* @to, nuint @count, Coordinate3D* @points);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_mgrs_format(SrfHandle @srf, Coordinate3D* @coordinate, int @precision, Mgrs* @reference);
+    public static extern Status srm_mgrs_format(SrfHandle @srf, int @precision, Coordinate3D* @coordinate, Mgrs* @reference);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_mgrs_format_batch(SrfHandle @srf, nuint @count, Coordinate3D* @coordinates, int @precision, Mgrs* @references);
+    public static extern Status srm_mgrs_format_points(SrfHandle @srf, int @precision, nuint @count, Coordinate3D* @coordinates, Mgrs* @references);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_mgrs_parse(SrfHandle @srf, byte* @text, Coordinate3D* @coordinate, int* @precision);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_mgrs_parse_batch(SrfHandle @srf, nuint @count, Mgrs* @references, Coordinate3D* @coordinates, int* @precisions);
+    public static extern Status srm_mgrs_parse_points(SrfHandle @srf, nuint @count, Mgrs* @references, Coordinate3D* @coordinates, int* @precisions);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_registry_count(RegistryKind @kind, nuint* @count);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_registry_entry_by_index(RegistryKind @kind, nuint @index, RegistryEntry* @entry);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_registry_entry_by_code(RegistryKind @kind, int @code, RegistryEntry* @entry);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_registry_entry_by_label(RegistryKind @kind, byte* @label, RegistryEntry* @entry);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_orm_find_rts(OrmCode @orm, double @longitude, double @latitude, RtCode* @rts, nuint @capacity, nuint* @count);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_srf_set_find_member(SrfSetCode @set, double @longitude, double @latitude, int* @member);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_cs_describe(CsCode @code, CsInfo* @info);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_rd_describe(RdCode @code, RdInfo* @info);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_orm_describe(OrmCode @code, OrmInfo* @info);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_rt_describe(RtCode @code, RtInfo* @info);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_stt_describe(SttCode @code, SttInfo* @info);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_srf_template_describe(SrfTemplateCode @code, SrfTemplateInfo* @info);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_standard_srf_describe(StandardSrfCode @code, StandardSrfInfo* @info);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_srf_set_describe(SrfSetCode @code, SrfSetInfo* @info);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Status srm_srf_set_member_label(SrfSetCode @set, int @member, byte* @text, nuint @capacity, nuint* @length);
 }
 
 /// <summary>Text that the library owns. It converts to a string.</summary>
@@ -465,13 +465,21 @@ public unsafe partial struct Coordinate2D
     [FieldOffset(0)] public PolarCoordinate Polar;
 }
 
+/// <summary>A position, and a velocity in metres a second along the axes of the local tangent frame there.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct State
+{
+    public Coordinate3D Position;
+    public Vector3D Velocity;
+}
+
 /// <summary>A similarity transformation (7.3.3). Only the fields that its template has are read.</summary>
 [StructLayout(LayoutKind.Sequential)]
 public unsafe partial struct Similarity
 {
     /// <summary>0 for none.</summary>
     public SttCode Stt;
-    /// <summary>Keep it 0.</summary>
+    /// <summary>Padding, which is not read.</summary>
     internal uint Reserved;
     public double Dx;
     public double Dy;
@@ -587,7 +595,7 @@ public unsafe partial struct LambertConformalConicParameters
 public unsafe partial struct PolarStereographicParameters
 {
     public PolarAspect Aspect;
-    /// <summary>Keep it 0.</summary>
+    /// <summary>Padding, which is not read.</summary>
     internal uint Reserved;
     public double OriginLongitude;
     public double CentralScale;
@@ -612,6 +620,13 @@ public unsafe partial struct SrfParameters
     [FieldOffset(0)] internal DoubleArray16 Reserved;
 }
 
+/// <summary>A spatial reference frame.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal unsafe partial struct SrfHandle
+{
+    public ulong Id;
+}
+
 /// <summary>One component of a coordinate.</summary>
 [StructLayout(LayoutKind.Sequential)]
 public unsafe partial struct ComponentInfo
@@ -620,138 +635,6 @@ public unsafe partial struct ComponentInfo
     public NativeText Name;
     public Unit Unit;
     internal uint Reserved;
-}
-
-/// <summary>A coordinate system (5.3.8). Each of the is_ fields is 0 or 1. A projection is given as augmented, with three components.</summary>
-[StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct CsInfo
-{
-    public CsType Type;
-    public int IsLinear;
-    public int IsOrthogonal;
-    public int IsLococentric;
-    public int IsMapProjection;
-    public int IsConformal;
-    public ComponentInfoArray3 Components;
-}
-
-/// <summary>A reference datum (7.2). The lengths are 0 unless it is an ellipsoid or a sphere.</summary>
-[StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct RdInfo
-{
-    public RdCategory Category;
-    public RdShape Shape;
-    public NativeText Body;
-    /// <summary>The semi-axes along x, y and z.</summary>
-    public double A;
-    /// <summary>The semi-axes along x, y and z.</summary>
-    public double B;
-    /// <summary>The semi-axes along x, y and z.</summary>
-    public double C;
-    /// <summary>0 unless it is an oblate ellipsoid.</summary>
-    public double InverseFlattening;
-}
-
-/// <summary>An object reference model (7.4). A code is 0 where there is none.</summary>
-[StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct OrmInfo
-{
-    public NativeText Body;
-    public OrmTemplateCode OrmTemplate;
-    public ObrsCode Obrs;
-    public OrmCode ReferenceOrm;
-    public RdCode Rd;
-    /// <summary>0 for an ORM that turns with time.</summary>
-    public RtCode DefaultRt;
-    public int Dimension;
-    /// <summary>1 if it is fitted to the whole body, not to a region.</summary>
-    public int IsGlobal;
-    /// <summary>The EPSG code of geodetic coordinates on it.</summary>
-    public int Epsg;
-}
-
-/// <summary>A reference transformation (7.4.5).</summary>
-[StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct RtInfo
-{
-    public OrmCode Orm;
-    /// <summary>The EPSG code of the transformation, or 0.</summary>
-    public int Epsg;
-    /// <summary>NGA's code for the datum, or empty.</summary>
-    public NativeText NgaCode;
-    public Similarity ToReference;
-    /// <summary>The advisory bounds, in radians from the ORM's prime meridian; NaN in an abstract space.</summary>
-    public double West;
-    /// <summary>The advisory bounds, in radians from the ORM's prime meridian; NaN in an abstract space.</summary>
-    public double East;
-    /// <summary>The advisory bounds, in radians from the ORM's prime meridian; NaN in an abstract space.</summary>
-    public double South;
-    /// <summary>The advisory bounds, in radians from the ORM's prime meridian; NaN in an abstract space.</summary>
-    public double North;
-}
-
-/// <summary>A similarity transformation template (7.3.3).</summary>
-[StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct SttInfo
-{
-    /// <summary>The fields of srm_similarity that it reads, with spaces between them.</summary>
-    public NativeText Parameters;
-    public int Dimension;
-    internal uint Reserved;
-}
-
-/// <summary>An SRF template (8.5).</summary>
-[StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct SrfTemplateInfo
-{
-    public CsCode Cs;
-    /// <summary>The rule set that must bind its ORM, or 0.</summary>
-    public ObrsCode Obrs;
-    public int NeedsEllipsoid;
-    public int NeedsAbstractOrm;
-}
-
-/// <summary>A standardized SRF (8.6).</summary>
-[StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct StandardSrfInfo
-{
-    /// <summary>In words.</summary>
-    public NativeText Region;
-    public SrfTemplateCode SrfTemplate;
-    public OrmCode Orm;
-    public int Epsg;
-    internal uint Reserved;
-}
-
-/// <summary>An SRF set (8.7).</summary>
-[StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct SrfSetInfo
-{
-    public SrfTemplateCode SrfTemplate;
-    /// <summary>0 if it takes any global model of the Earth.</summary>
-    public OrmCode Orm;
-    /// <summary>The members have the codes from 1 to this.</summary>
-    public int MemberCount;
-}
-
-/// <summary>What every entry of the registry has.</summary>
-[StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct RegistryEntry
-{
-    public int Code;
-    internal uint Reserved;
-    public NativeText Label;
-    /// <summary>For people; the region of an RT; else the label again.</summary>
-    public NativeText Name;
-    /// <summary>The number of its table in the standard, as in "5.20", or empty.</summary>
-    public NativeText Table;
-}
-
-/// <summary>A spatial reference frame.</summary>
-[StructLayout(LayoutKind.Sequential)]
-internal unsafe partial struct SrfHandle
-{
-    public ulong Id;
 }
 
 /// <summary>A frame. A code is 0 where there is none.</summary>
@@ -791,7 +674,7 @@ public unsafe partial struct Bounds
 public unsafe partial struct SrfRegions
 {
     public RegionType Type;
-    /// <summary>Keep it 0.</summary>
+    /// <summary>Padding, which is not read.</summary>
     internal uint Reserved;
     public BoundsArray3 Valid;
     public BoundsArray3 Extended;
@@ -848,14 +731,6 @@ internal unsafe partial struct TimeOptions
     public double Ut1MinusUtc;
 }
 
-/// <summary>A position, and a velocity in metres a second along the axes of the local tangent frame there.</summary>
-[StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct State
-{
-    public Coordinate3D Position;
-    public Vector3D Velocity;
-}
-
 /// <summary>A geoid grid that has been loaded.</summary>
 [StructLayout(LayoutKind.Sequential)]
 internal unsafe partial struct GeoidHandle
@@ -876,11 +751,18 @@ internal unsafe partial struct TransformOptions
 {
     /// <summary>sizeof(srm_transform_options).</summary>
     internal uint Size;
+    /// <summary>Of the angles in coordinates, on both sides.</summary>
     public AngleUnit AngleUnit;
+    public Axes SourceAxes;
+    public Axes TargetAxes;
+    /// <summary>If set, heights in that frame are orthometric: above this geoid, not the ellipsoid. The frame must be a 3D geodetic, planetodetic or projected one. A point off the grid is refused.</summary>
+    public GeoidHandle SourceGeoid;
+    /// <summary>If set, heights in that frame are orthometric: above this geoid, not the ellipsoid. The frame must be a 3D geodetic, planetodetic or projected one. A point off the grid is refused.</summary>
+    public GeoidHandle TargetGeoid;
     /// <summary>The most threads, up to 256, that srm_transform_points and srm_transform_points_strided may use; 0 is 1. Each gets 65,536 points or more, and ends with the call. The results do not change, but starting threads allocates.</summary>
     public uint ThreadCount;
-    /// <summary>Keep it 0.</summary>
-    internal uint Reserved;
+    /// <summary>The rotation of the bodies other than the Earth. 0 is SRM_ROTATION_REPORT_IAU_2015.</summary>
+    public RotationReport RotationReport;
     /// <summary>Needed if an ORM is dynamic or the frames are on different bodies. It is never taken to be now.</summary>
     public Instant* Instant;
     /// <summary>In seconds, as the IERS publishes it. Leaving it at 0 costs up to 420 m on the equator.</summary>
@@ -889,19 +771,13 @@ internal unsafe partial struct TransformOptions
     public double PolarMotionXArcsec;
     /// <summary>In arc seconds, as the IERS publishes them. Leaving them at 0 costs up to 20 m on the ground.</summary>
     public double PolarMotionYArcsec;
+    /// <summary>The centre of the source's body from that of the target's, at the instant, on the axes of the ICRF. If it is NULL, the built-in positions of the Sun, the planets and Pluto serve, and any other body is refused.</summary>
+    public State* BodyOffset;
     /// <summary>As in srm_time_options.</summary>
     public LeapSecond* LeapSeconds;
     public uint LeapSecondCount;
-    /// <summary>The rotation of the bodies other than the Earth. 0 is SRM_ROTATION_REPORT_IAU_2015.</summary>
-    public RotationReport RotationReport;
-    /// <summary>The centre of the source's body from that of the target's, at the instant, on the axes of the ICRF. If it is NULL, the built-in positions of the Sun, the planets and Pluto serve, and any other body is refused.</summary>
-    public State* BodyOffset;
-    public Axes SourceAxes;
-    public Axes TargetAxes;
-    /// <summary>If set, heights in that frame are orthometric: above this geoid, not the ellipsoid. The frame must be a 3D geodetic, planetodetic or projected one. A point off the grid is refused.</summary>
-    public GeoidHandle SourceGeoid;
-    /// <summary>If set, heights in that frame are orthometric: above this geoid, not the ellipsoid. The frame must be a 3D geodetic, planetodetic or projected one. A point off the grid is refused.</summary>
-    public GeoidHandle TargetGeoid;
+    /// <summary>Must be 0.</summary>
+    internal uint Reserved;
 }
 
 /// <summary>One component of each point, in separate arrays or in fields of your own records.</summary>
@@ -1031,7 +907,7 @@ public unsafe partial struct TangentFrame
 
 /// <summary>What a projection does at a point of the ellipsoid (5.3.7.3).</summary>
 [StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct MapFactors
+public unsafe partial struct PointFactors
 {
     /// <summary>Length on the map over length on the ellipsoid. They differ only on the equidistant cylindrical.</summary>
     public double MeridianDistortion;
@@ -1059,6 +935,131 @@ public unsafe partial struct Mgrs
 {
     /// <summary>Ends with a NUL.</summary>
     public ByteArray32 Text;
+}
+
+/// <summary>What every entry of the registry has.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct RegistryEntry
+{
+    public int Code;
+    internal uint Reserved;
+    public NativeText Label;
+    /// <summary>For people: the region of an RT, the meaning of a status, or else a name or the label again.</summary>
+    public NativeText Name;
+    /// <summary>The number of its table in the standard, as in "5.20", or empty.</summary>
+    public NativeText Table;
+}
+
+/// <summary>A coordinate system (5.3.8). Each of the is_ fields is 0 or 1. A projection is given as augmented, with three components.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct CsInfo
+{
+    public CsType Type;
+    public int IsLinear;
+    public int IsOrthogonal;
+    public int IsLococentric;
+    public int IsMapProjection;
+    public int IsConformal;
+    public ComponentInfoArray3 Components;
+}
+
+/// <summary>A reference datum (7.2). The lengths are 0 unless it is an ellipsoid or a sphere.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct RdInfo
+{
+    public RdCategory Category;
+    public RdShape Shape;
+    public NativeText Body;
+    /// <summary>The semi-axes along x, y and z.</summary>
+    public double A;
+    /// <summary>The semi-axes along x, y and z.</summary>
+    public double B;
+    /// <summary>The semi-axes along x, y and z.</summary>
+    public double C;
+    /// <summary>0 unless it is an oblate ellipsoid.</summary>
+    public double InverseFlattening;
+}
+
+/// <summary>An object reference model (7.4). A code is 0 where there is none.</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct OrmInfo
+{
+    public NativeText Body;
+    public OrmTemplateCode OrmTemplate;
+    public ObrsCode Obrs;
+    public OrmCode ReferenceOrm;
+    public RdCode Rd;
+    /// <summary>0 for an ORM that turns with time.</summary>
+    public RtCode DefaultRt;
+    public int Dimension;
+    /// <summary>1 if it is fitted to the whole body, not to a region.</summary>
+    public int IsGlobal;
+    /// <summary>The EPSG code of geodetic coordinates on it.</summary>
+    public int Epsg;
+}
+
+/// <summary>A reference transformation (7.4.5).</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct RtInfo
+{
+    public OrmCode Orm;
+    /// <summary>The EPSG code of the transformation, or 0.</summary>
+    public int Epsg;
+    /// <summary>NGA's code for the datum, or empty.</summary>
+    public NativeText NgaCode;
+    public Similarity ToReference;
+    /// <summary>The advisory bounds, in radians from the ORM's prime meridian; NaN in an abstract space.</summary>
+    public double West;
+    /// <summary>The advisory bounds, in radians from the ORM's prime meridian; NaN in an abstract space.</summary>
+    public double East;
+    /// <summary>The advisory bounds, in radians from the ORM's prime meridian; NaN in an abstract space.</summary>
+    public double South;
+    /// <summary>The advisory bounds, in radians from the ORM's prime meridian; NaN in an abstract space.</summary>
+    public double North;
+}
+
+/// <summary>A similarity transformation template (7.3.3).</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct SttInfo
+{
+    /// <summary>The fields of srm_similarity that it reads, with spaces between them.</summary>
+    public NativeText Parameters;
+    public int Dimension;
+    internal uint Reserved;
+}
+
+/// <summary>An SRF template (8.5).</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct SrfTemplateInfo
+{
+    public CsCode Cs;
+    /// <summary>The rule set that must bind its ORM, or 0.</summary>
+    public ObrsCode Obrs;
+    public int NeedsEllipsoid;
+    public int NeedsAbstractOrm;
+}
+
+/// <summary>A standardized SRF (8.6).</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct StandardSrfInfo
+{
+    /// <summary>In words.</summary>
+    public NativeText Region;
+    public SrfTemplateCode SrfTemplate;
+    public OrmCode Orm;
+    public int Epsg;
+    internal uint Reserved;
+}
+
+/// <summary>An SRF set (8.7).</summary>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe partial struct SrfSetInfo
+{
+    public SrfTemplateCode SrfTemplate;
+    /// <summary>0 if it takes any global model of the Earth.</summary>
+    public OrmCode Orm;
+    /// <summary>The members have the codes from 1 to this.</summary>
+    public int MemberCount;
 }
 
 /// <summary>3 values in a row, inside a record.</summary>
@@ -2257,23 +2258,41 @@ public enum StandardSrfCode : int
 /// <summary>The outcome of a call. Success is 1, as in the standard.</summary>
 public enum Status : int
 {
+    /// <summary>The call did all that was asked.</summary>
     Success = 1,
+    /// <summary>A handle is not a live frame, or its frame is not of the type that the call takes.</summary>
     InvalidSrf = 2,
+    /// <summary>The same for the first of two frames.</summary>
     InvalidSourceSrf = 3,
+    /// <summary>A coordinate lies outside the domain of its frame, or the call has no result there.</summary>
     InvalidSourceCoordinate = 4,
+    /// <summary>The target frame cannot express a point.</summary>
     InvalidTargetCoordinate = 5,
+    /// <summary>The first point of a pair is bad.</summary>
     InvalidPoint1Coordinate = 6,
+    /// <summary>The second point of a pair is bad.</summary>
     InvalidPoint2Coordinate = 7,
+    /// <summary>The arguments are sound, but the frames have no known relation, or the call is not defined for them.</summary>
     OperationUnsupported = 8,
+    /// <summary>A vector is not finite.</summary>
     InvalidSourceDirection = 9,
+    /// <summary>The standard's; never returned.</summary>
     InvalidTargetDirection = 10,
+    /// <summary>A label is unknown, or a value is no constant of its type.</summary>
     InvalidCode = 11,
+    /// <summary>Any other bad argument: a NULL, a dead transform or geoid, a parameter, text, a file or a size.</summary>
     InvalidInput = 12,
+    /// <summary>The engine did not load or start, or met a fault of its own.</summary>
     CreationFailure = 13,
+    /// <summary>The standard's; never returned.</summary>
     DestructionFailure = 14,
+    /// <summary>A result is too large for a double.</summary>
     FloatingOverflow = 15,
+    /// <summary>The standard's; never returned.</summary>
     FloatingUnderflow = 16,
+    /// <summary>The standard's; never returned.</summary>
     FloatingPointError = 17,
+    /// <summary>There is no memory for another handle or grid.</summary>
     MemoryAllocationError = 18,
 }
 
@@ -2299,6 +2318,14 @@ public enum SttCode : int
     CfXzRotate = 19,
 }
 
+/// <summary>The unit of angles, in the calls that offer a choice.</summary>
+public enum AngleUnit : int
+{
+    Radians = 0,
+    /// <summary>Reduced exactly: 90 degrees has a cosine of 0.</summary>
+    Degrees = 1,
+}
+
 /// <summary>Where a converted point lies, in the target frame's verdict (8.3.2.4).</summary>
 public enum Region : byte
 {
@@ -2318,28 +2345,9 @@ public enum Unit : int
     /// <summary>The frame lacks the component.</summary>
     None = 0,
     /// <summary>The frame lacks the component.</summary>
-    Metre = 1,
-    /// <summary>Or the degree, in a transform that asks for it.</summary>
-    Radian = 2,
-}
-
-/// <summary>A table of the registry, named for the type of its codes.</summary>
-public enum RegistryKind : int
-{
-    Status = 1,
-    Cs = 2,
-    CsType = 3,
-    Rd = 4,
-    RdCategory = 5,
-    RdShape = 6,
-    Orm = 7,
-    OrmTemplate = 8,
-    Obrs = 9,
-    Rt = 10,
-    Stt = 11,
-    SrfTemplate = 12,
-    StandardSrf = 13,
-    SrfSet = 14,
+    Metres = 1,
+    /// <summary>Or degrees, in a transform that asks for it.</summary>
+    Radians = 2,
 }
 
 /// <summary>What the bounds of a region apply to (8.3.2.4).</summary>
@@ -2351,14 +2359,6 @@ public enum RegionType : int
     Coordinate = 1,
     /// <summary>Longitude, latitude and height on the frame's ORM.</summary>
     Geodetic = 2,
-}
-
-/// <summary>The unit of the angles in coordinates.</summary>
-public enum AngleUnit : int
-{
-    Radians = 0,
-    /// <summary>Reduced exactly: 90 degrees has a cosine of 0.</summary>
-    Degrees = 1,
 }
 
 /// <summary>How one side of a transform names its axes. East, north and up stand for the frame's own x, y and z. Positions, vectors and orientations all follow; in a geodetic frame, positions stay as they are. Other curvilinear frames are refused. But for the standard axes, a body that is not turned stands level and faces north, which names its own axes too.</summary>
@@ -2405,4 +2405,23 @@ public enum EulerOrder : int
     IntrinsicXyx = 11,
     /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
     IntrinsicXzx = 12,
+}
+
+/// <summary>A table of the registry, named for the type of its codes.</summary>
+public enum RegistryKind : int
+{
+    Status = 1,
+    Cs = 2,
+    CsType = 3,
+    Rd = 4,
+    RdCategory = 5,
+    RdShape = 6,
+    Orm = 7,
+    OrmTemplate = 8,
+    Obrs = 9,
+    Rt = 10,
+    Stt = 11,
+    SrfTemplate = 12,
+    StandardSrf = 13,
+    SrfSet = 14,
 }

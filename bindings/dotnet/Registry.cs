@@ -15,7 +15,7 @@ public static unsafe class Registry
         {
             for (nuint i = 0; i < count; i++)
             {
-                Check(srm_registry_entry_at(kind, i, first + i));
+                Check(srm_registry_entry_by_index(kind, i, first + i));
             }
         }
 
@@ -26,7 +26,7 @@ public static unsafe class Registry
     public static RegistryEntry Find(RegistryKind kind, int code)
     {
         RegistryEntry entry;
-        Check(srm_registry_find_code(kind, code, &entry));
+        Check(srm_registry_entry_by_code(kind, code, &entry));
         return entry;
     }
 
@@ -36,7 +36,7 @@ public static unsafe class Registry
         RegistryEntry entry;
         fixed (byte* bytes = Utf8(label, nameof(label)))
         {
-            Check(srm_registry_find_label(kind, bytes, &entry));
+            Check(srm_registry_entry_by_label(kind, bytes, &entry));
         }
 
         return entry;

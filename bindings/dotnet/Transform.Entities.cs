@@ -2,7 +2,7 @@ namespace Srm;
 
 public sealed unsafe partial class Transform
 {
-    private delegate Status EntityCall<TIn, TOut>(TransformHandle transform, nuint count, TIn* input, TOut* output) where TIn : unmanaged where TOut : unmanaged;
+    private delegate Status EntityCall<TIn, TOut>(TransformHandle transform, nuint count, TIn* input, TOut* output, Region* regions) where TIn : unmanaged where TOut : unmanaged;
 
     /// <summary>Converts a direction or a vector quantity. It refers to the local tangent frame at its position in the source.</summary>
     public Vector3D ConvertVector(Coordinate3D at, Vector3D vector)
@@ -52,17 +52,17 @@ public sealed unsafe partial class Transform
     public void ConvertEntities(ReadOnlySpan<EntityState> states, Span<DisState> results) => Entities(srm_transform_entities_to_dis, states, results);
 
     /// <summary>Gives heading, pitch and roll. The source is geocentric and the target geodetic.</summary>
-    public void ConvertEntities(ReadOnlySpan<DisState> states, Span<GeodeticState> results) => Entities(srm_transform_dis_to_geodetic, states, results);
+    public void ConvertEntities(ReadOnlySpan<DisState> states, Span<GeodeticState> results) => Entities(srm_transform_dis_to_geodetic_states, states, results);
 
     /// <summary>Takes heading, pitch and roll. The source is geodetic and the target geocentric.</summary>
-    public void ConvertEntities(ReadOnlySpan<GeodeticState> states, Span<DisState> results) => Entities(srm_transform_geodetic_to_dis, states, results);
+    public void ConvertEntities(ReadOnlySpan<GeodeticState> states, Span<DisState> results) => Entities(srm_transform_geodetic_states_to_dis, states, results);
 
     private void Entities<TIn, TOut>(EntityCall<TIn, TOut> call, ReadOnlySpan<TIn> states, Span<TOut> results) where TIn : unmanaged where TOut : unmanaged
     {
         fixed (TIn* input = &First(states))
         fixed (TOut* output = results)
         {
-            Check(call(Native, Count(states.Length, results.Length, nameof(results)), input, output), this);
+            Check(call(Native, Count(states.Length, results.Length, nameof(results)), input, output, null), this);
         }
     }
 }

@@ -22,7 +22,7 @@ public sealed unsafe partial class Transform
         fixed (Coordinate3D* input = &First(points), output = results)
         fixed (Region* verdicts = regions)
         {
-            Check(srm_transform_track(Native, count, times, input, output, verdicts), this);
+            Check(srm_transform_points_timed(Native, count, times, input, output, verdicts), this);
         }
     }
 
@@ -57,7 +57,7 @@ public sealed unsafe partial class Transform
         fixed (State* input = &First(states), output = results)
         fixed (Region* verdicts = regions)
         {
-            Check(srm_transform_state_track(Native, count, times, input, output, verdicts), this);
+            Check(srm_transform_states_timed(Native, count, times, input, output, verdicts), this);
         }
     }
 

@@ -3,15 +3,25 @@
  * Generated from src/Srm.Native by `cmake --build build --target generate`. Do not edit.
  *
  * - Every call but two returns a status. Success is SRM_STATUS_SUCCESS, which is 1, not 0. After any other,
- *   srm_last_error() gives the cause. A pointer must not be NULL unless its call says that it may be.
- * - Angles are in radians and lengths in metres, unless a transform's options say otherwise. Components are
- *   in the standard's order: longitude comes before latitude.
+ *   srm_last_error() gives the cause; use no result of that call unless it says what they hold. A pointer must
+ *   not be NULL unless its call says that it may be.
+ * - Angles are in radians and lengths in metres, unless an option, an argument or a field's name says
+ *   otherwise. Components are in the standard's order: longitude comes before latitude.
  * - Handles are immutable, and may be shared between threads. One that is zero, released or of the wrong kind
- *   gets a status. There is nothing to initialize or shut down.
+ *   gets a status. A call that fails to make one gives zero. There is nothing to initialize or shut down.
+ * - A call for many elements has a plural in its name. It takes what holds for all of them, then count, then
+ *   arrays of that length. An output may be the same array as an input whose elements are of its size, and
+ *   must otherwise be apart. An element gets the same bits alone and anywhere in an array.
+ * - A bad element never stops such a call. It comes out as NaN, the rest are worked out, and the call returns
+ *   the status of the first, with its index in the message.
+ * - Calls that convert or measure allocate nothing and take no lock.
  * - A call that gives text takes (text, capacity, length). It writes UTF-8 and a NUL to text, and the length
  *   without the NUL to length, which may be NULL. With a NULL text and a capacity of 0 it gives the length
  *   alone. Text that does not fit is an error, and is never cut short.
- * - The codes of the registry are at the end of this file.
+ * - Later versions only add calls, constants, and fields at the end of the records that begin with their size.
+ *   No other record changes. The wording of messages may.
+ * - A constant is named for its type, as SRM_ORM_WGS_1984 is for srm_orm_code. The numbers in brackets are
+ *   the standard's clauses.
  */
 #ifndef SRM_SRM_H
 #define SRM_SRM_H
@@ -20,7 +30,10 @@
 #include <stdint.h>
 
 /** The version of this header. srm_version() gives that of the library. */
-#define SRM_VERSION "0.1.0"
+#define SRM_VERSION "1.0.0"
+#define SRM_VERSION_MAJOR 1
+#define SRM_VERSION_MINOR 0
+#define SRM_VERSION_PATCH 0
 
 #if defined(_WIN32) && defined(SRM_BUILDING)
 #define SRM_API __declspec(dllexport)
@@ -34,7 +47,11 @@
 extern "C" {
 #endif
 
-/* ==== The types of codes ==== */
+/*
+ * ==== The types of codes ====
+ *
+ * Their constants are at the end.
+ */
 
 /** A report of the IAU working group on cartographic coordinates and rotational elements. */
 typedef int32_t srm_rotation_report;
@@ -226,6 +243,20 @@ typedef union srm_coordinate_2d {
     srm_polar_coordinate polar;
 } srm_coordinate_2d;
 
+/** A position, and a velocity in metres a second along the axes of the local tangent frame there. */
+typedef struct srm_state {
+    srm_coordinate_3d position;
+    srm_vector_3d velocity;
+} srm_state;
+
+/** The unit of angles, in the calls that offer a choice. */
+typedef int32_t srm_angle_unit;
+enum {
+    SRM_ANGLE_UNIT_RADIANS = 0,
+    /** Reduced exactly: 90 degrees has a cosine of 0. */
+    SRM_ANGLE_UNIT_DEGREES = 1
+};
+
 /** Where a converted point lies, in the target frame's verdict (8.3.2.4). */
 typedef uint8_t srm_region;
 enum {
@@ -250,7 +281,7 @@ enum {
 typedef struct srm_similarity {
     /** 0 for none. */
     srm_stt_code stt;
-    /** Keep it 0. */
+    /** Padding, which is not read. */
     uint32_t reserved;
     double dx, dy, dz;
     /** The rotations about x, y and z, in radians. */
@@ -328,7 +359,7 @@ typedef struct srm_lambert_conformal_conic_parameters {
 /** For polar stereographic. */
 typedef struct srm_polar_stereographic_parameters {
     srm_polar_aspect aspect;
-    /** Keep it 0. */
+    /** Padding, which is not read. */
     uint32_t reserved;
     double origin_longitude, central_scale;
     double false_easting, false_northing;
@@ -353,9 +384,62 @@ typedef union srm_srf_parameters {
 } srm_srf_parameters;
 
 /*
- * ==== Records of the registry ====
+ * ==== Making frames ====
  *
- * What the registry knows of each kind of entry. Strings in these records last as long as the process.
+ * Each call that makes a frame gives a handle of its own, to be released once. The argument orm may be NULL.
+ */
+
+/** A spatial reference frame. */
+typedef struct srm_srf {
+    uint64_t id;
+} srm_srf;
+
+/**
+ * Makes a frame from its text form, as in "GEODETIC_WGS_1984", "UTM:32N", "EPSG:27700" or
+ * "LOCAL_TANGENT_SPACE_EUCLIDEAN:longitude=8.55,latitude=47.46". The text is at most 4096 bytes.
+ */
+SRM_API srm_status srm_srf_parse(const char *text, srm_srf *srf);
+
+/**
+ * Makes a frame from a template (8.5).
+ *
+ * @param parameters May be NULL if the template has none.
+ */
+SRM_API srm_status srm_srf_create(srm_srf_template_code srf_template, const srm_orm_definition *orm,
+        const srm_srf_parameters *parameters, srm_srf *srf);
+
+/**
+ * Makes a frame by pairing any coordinate system with an ORM that suits it (8.3.2.1).
+ *
+ * @param parameters May be NULL if the system has none.
+ */
+SRM_API srm_status srm_srf_create_from_cs(srm_cs_code cs, const srm_orm_definition *orm,
+        const srm_srf_parameters *parameters, srm_srf *srf);
+
+/**
+ * Makes one of the standardized frames (8.6).
+ *
+ * @param orm May choose a reference transformation.
+ */
+SRM_API srm_status srm_srf_create_standard(srm_standard_srf_code code, const srm_orm_definition *orm,
+        srm_srf *srf);
+
+/**
+ * Makes a member of a set (8.7). In UTM, members 1 to 60 are the northern zones and 61 to 120 the southern.
+ */
+SRM_API srm_status srm_srf_create_set_member(srm_srf_set_code set, int32_t member,
+        const srm_orm_definition *orm, srm_srf *srf);
+
+/** Makes the surface frame that a 3D frame induces where its third component is zero (8.4.3). */
+SRM_API srm_status srm_srf_create_surface(srm_srf parent, srm_srf *srf);
+
+/** Releases a frame. Transforms that were made from it live on. */
+SRM_API srm_status srm_srf_release(srm_srf srf);
+
+/*
+ * ==== Describing frames ====
+ *
+ * Strings in these records last as long as the process.
  */
 
 /** The unit of a coordinate component. */
@@ -363,9 +447,9 @@ typedef int32_t srm_unit;
 enum {
     /** The frame lacks the component. */
     SRM_UNIT_NONE = 0,
-    SRM_UNIT_METRE = 1,
-    /** Or the degree, in a transform that asks for it. */
-    SRM_UNIT_RADIAN = 2
+    SRM_UNIT_METRES = 1,
+    /** Or degrees, in a transform that asks for it. */
+    SRM_UNIT_RADIANS = 2
 };
 
 /** One component of a coordinate. */
@@ -375,6 +459,843 @@ typedef struct srm_component_info {
     srm_unit unit;
     uint32_t reserved;
 } srm_component_info;
+
+/** A frame. A code is 0 where there is none. */
+typedef struct srm_srf_info {
+    srm_cs_code cs;
+    srm_cs_type cs_type;
+    srm_srf_template_code srf_template;
+    srm_standard_srf_code standard_srf;
+    srm_srf_set_code set;
+    int32_t member;
+    /** 0 for an ellipsoid of your own. */
+    srm_orm_code orm;
+    /** The reference transformation in use; 0 for one of your own, or if the ORM turns with time. */
+    srm_rt_code rt;
+    /** 1 if the ORM turns with time. */
+    int32_t is_dynamic;
+    int32_t component_count;
+    /** The ORM's oblate ellipsoid or sphere; a is 0 if it has neither. */
+    double a, inverse_flattening;
+    srm_component_info components[3];
+} srm_srf_info;
+
+/**
+ * Gives the canonical text of a frame. It parses back to the same frame, and frames with the same text are
+ * equal.
+ */
+SRM_API srm_status srm_srf_format(srm_srf srf, char *text, size_t capacity, size_t *length);
+
+/** Describes a frame. */
+SRM_API srm_status srm_srf_describe(srm_srf srf, srm_srf_info *info);
+
+/*
+ * ==== Regions ====
+ *
+ * Where a frame applies. A point outside is converted all the same, and its srm_region tells.
+ */
+
+/** What the bounds of a region apply to (8.3.2.4). */
+typedef int32_t srm_region_type;
+enum {
+    /** The frame has no restriction. */
+    SRM_REGION_TYPE_NONE = 0,
+    /** The frame's own components. */
+    SRM_REGION_TYPE_COORDINATE = 1,
+    /** Longitude, latitude and height on the frame's ORM. */
+    SRM_REGION_TYPE_GEODETIC = 2
+};
+
+/**
+ * Closed bounds, infinite at an open end. A range of longitude or azimuth whose lower bound exceeds its upper
+ * runs across the cut.
+ */
+typedef struct srm_bounds {
+    double lower, upper;
+} srm_bounds;
+
+/**
+ * The applicable region of a frame, and the extended region that contains it. Make the two equal if there is
+ * only one.
+ */
+typedef struct srm_srf_regions {
+    srm_region_type type;
+    /** Padding, which is not read. */
+    uint32_t reserved;
+    srm_bounds valid[3], extended[3];
+} srm_srf_regions;
+
+/** Gives the regions of a frame. */
+SRM_API srm_status srm_srf_describe_regions(srm_srf srf, srm_srf_regions *regions);
+
+/** Makes a frame like another, with regions of your own in place of any that it has. */
+SRM_API srm_status srm_srf_create_with_regions(srm_srf parent, const srm_srf_regions *regions,
+        srm_srf *srf);
+
+/*
+ * ==== Time ====
+ *
+ * UTC and UT1 are known from 1960-01-01, and after the last leap second TAI - UTC stays as it is. The options
+ * may be NULL. An instant that a failed call gives has a NaN fraction, which every call refuses.
+ */
+
+/**
+ * A point in time: seconds + fraction of TAI from 1958-01-01T00:00:00 TAI. Add to either field to step it.
+ */
+typedef struct srm_instant {
+    int64_t seconds;
+    /** The library gives it in [0, 1), and takes any number of seconds, of either sign. */
+    double fraction;
+} srm_instant;
+
+/** A date of the Gregorian calendar, in the years 1 to 9999, and a time of day. */
+typedef struct srm_calendar_time {
+    /** January is 1. */
+    int32_t year, month, day;
+    /** In a leap second of UTC, the second is 60. */
+    int32_t hour, minute, second;
+    /** Of a second, in [0, 1). */
+    double fraction;
+} srm_calendar_time;
+
+/** From the first day of this month, TAI - UTC is so many seconds. The last one built in is {2017, 1, 37}. */
+typedef struct srm_leap_second {
+    int32_t year, month, tai_minus_utc;
+} srm_leap_second;
+
+/** What ties UTC and UT1 to TAI. Zero every field that you do not set: zero is always the default. */
+typedef struct srm_time_options {
+    /** sizeof(srm_time_options). */
+    uint32_t size;
+    uint32_t leap_second_count;
+    /** Leap seconds later than the built-in ones, in order. The list may also repeat those. */
+    const srm_leap_second *leap_seconds;
+    /** In seconds. Only SRM_TIME_SCALE_UT1 uses it. */
+    double ut1_minus_utc;
+} srm_time_options;
+
+/**
+ * Reads ISO 8601 text, as in 2024-03-20T03:06:00.5Z, 2024-03-20T04:06+01:00, 2024-080 or 20240320T030600. In
+ * place of the zone may stand a time scale, as in "2000-01-01T12:00 TT". With neither, the text is UTC.
+ */
+SRM_API srm_status srm_instant_parse(const char *text, const srm_time_options *options,
+        srm_instant *instant);
+
+/**
+ * Writes text that srm_instant_parse reads. 40 bytes always hold it.
+ *
+ * @param digits The decimals of a second to round to, from 0 to 12.
+ */
+SRM_API srm_status srm_instant_format(const srm_instant *instant, srm_time_scale scale,
+        int32_t digits, const srm_time_options *options, char *text, size_t capacity, size_t *length);
+
+/** Gives the instant at which a time scale shows a date and a time. */
+SRM_API srm_status srm_instant_from_calendar(const srm_calendar_time *calendar, srm_time_scale scale,
+        const srm_time_options *options, srm_instant *instant);
+
+/** Gives the date and time that a time scale shows, to a picosecond. */
+SRM_API srm_status srm_instant_to_calendar(const srm_instant *instant, srm_time_scale scale,
+        const srm_time_options *options, srm_calendar_time *calendar);
+
+/**
+ * Gives the instant of the Julian date day + fraction, which may be split in any way. A day of UTC counts as
+ * one day whatever its length, as in SOFA and ERFA.
+ */
+SRM_API srm_status srm_instant_from_julian_date(double day, double fraction, srm_time_scale scale,
+        const srm_time_options *options, srm_instant *instant);
+
+/** Gives the Julian date of the midnight before the instant, and the fraction of a day since. */
+SRM_API srm_status srm_instant_to_julian_date(const srm_instant *instant, srm_time_scale scale,
+        const srm_time_options *options, double *day, double *fraction);
+
+/**
+ * Gives the instant of the Unix time seconds + fraction, which counts UTC from 1970 without its leap seconds.
+ */
+SRM_API srm_status srm_instant_from_unix_time(int64_t seconds, double fraction,
+        const srm_time_options *options, srm_instant *instant);
+
+/** Gives Unix time. As in POSIX, a leap second has the number of the second after it. */
+SRM_API srm_status srm_instant_to_unix_time(const srm_instant *instant,
+        const srm_time_options *options, int64_t *seconds, double *fraction);
+
+/** Gives the date through which the built-in leap seconds are known to be all that there are. */
+SRM_API srm_status srm_leap_seconds_known_through(srm_calendar_time *date);
+
+/*
+ * ==== Geoids ====
+ *
+ * A geoid is mean sea level, given as a grid of heights above an ellipsoid in the GTX format. The library
+ * ships no grid. To convert heights above sea level, name a geoid in the options of a transform.
+ */
+
+/** A geoid grid that has been loaded. */
+typedef struct srm_geoid {
+    uint64_t id;
+} srm_geoid;
+
+/**
+ * Reads a whole GTX file into memory.
+ *
+ * @param path In UTF-8.
+ * @param datum The 3D geodetic frame that the grid is given in: GEODETIC_WGS_1984 for EGM96 and EGM2008.
+ */
+SRM_API srm_status srm_geoid_load(const char *path, srm_srf datum, srm_geoid *geoid);
+
+/** The same from the bytes of such a file, which are copied. */
+SRM_API srm_status srm_geoid_load_memory(const void *bytes, size_t size, srm_srf datum,
+        srm_geoid *geoid);
+
+/** Releases a geoid. Transforms that use it keep working. */
+SRM_API srm_status srm_geoid_release(srm_geoid geoid);
+
+/**
+ * Gives the geoid's height above its datum's ellipsoid, in metres, at a coordinate of any frame that is fixed
+ * to the datum. A point off the grid gets NaN and SRM_STATUS_INVALID_SOURCE_COORDINATE.
+ */
+SRM_API srm_status srm_geoid_separation(srm_geoid geoid, srm_srf srf,
+        const srm_coordinate_3d *coordinate, double *separation);
+
+/** The same for an array. */
+SRM_API srm_status srm_geoid_separations(srm_geoid geoid, srm_srf srf, size_t count,
+        const srm_coordinate_3d *coordinates, double *separations);
+
+/*
+ * ==== Making transforms ====
+ *
+ * Two frames on one ORM need no shift. Otherwise the route runs through the body's reference ORM, by each
+ * frame's reference transformation. Frames with no known relation get SRM_STATUS_OPERATION_UNSUPPORTED. A
+ * transform copies whatever its options point to.
+ */
+
+/** A planned conversion from one frame to another. */
+typedef struct srm_transform {
+    uint64_t id;
+} srm_transform;
+
+/**
+ * How one side of a transform names its axes. East, north and up stand for the frame's own x, y and z.
+ * Positions, vectors and orientations all follow; in a geodetic frame, positions stay as they are. Other
+ * curvilinear frames are refused. But for the standard axes, a body that is not turned stands level and faces
+ * north, which names its own axes too.
+ */
+typedef int32_t srm_axes;
+enum {
+    /** The frame's own. A body's axes are forward, right and down, as in DIS. */
+    SRM_AXES_STANDARD = 0,
+    /** The frame's own. A body's axes are right, forward and up. */
+    SRM_AXES_EAST_NORTH_UP = 1,
+    SRM_AXES_NORTH_EAST_DOWN = 2,
+    /** East, up, north: left-handed. */
+    SRM_AXES_UNITY = 3,
+    /** North, east, up: left-handed, in centimetres. */
+    SRM_AXES_UNREAL = 4,
+    /** East, up, south: right-handed, as in glTF too. */
+    SRM_AXES_GODOT = 5
+};
+
+/** The options of a transform. Zero every field that you do not set: zero is always the default. */
+typedef struct srm_transform_options {
+    /** sizeof(srm_transform_options). */
+    uint32_t size;
+    /** Of the angles in coordinates, on both sides. */
+    srm_angle_unit angle_unit;
+    srm_axes source_axes, target_axes;
+    /**
+     * If set, heights in that frame are orthometric: above this geoid, not the ellipsoid. The frame must be a
+     * 3D geodetic, planetodetic or projected one. A point off the grid is refused.
+     */
+    srm_geoid source_geoid, target_geoid;
+    /**
+     * The most threads, up to 256, that srm_transform_points and srm_transform_points_strided may use; 0 is
+     * 1. Each gets 65,536 points or more, and ends with the call. The results do not change, but starting
+     * threads allocates.
+     */
+    uint32_t thread_count;
+    /** The rotation of the bodies other than the Earth. 0 is SRM_ROTATION_REPORT_IAU_2015. */
+    srm_rotation_report rotation_report;
+    /** Needed if an ORM is dynamic or the frames are on different bodies. It is never taken to be now. */
+    const srm_instant *instant;
+    /** In seconds, as the IERS publishes it. Leaving it at 0 costs up to 420 m on the equator. */
+    double ut1_minus_utc;
+    /** In arc seconds, as the IERS publishes them. Leaving them at 0 costs up to 20 m on the ground. */
+    double polar_motion_x_arcsec, polar_motion_y_arcsec;
+    /**
+     * The centre of the source's body from that of the target's, at the instant, on the axes of the ICRF. If
+     * it is NULL, the built-in positions of the Sun, the planets and Pluto serve, and any other body is
+     * refused.
+     */
+    const srm_state *body_offset;
+    /** As in srm_time_options. */
+    const srm_leap_second *leap_seconds;
+    uint32_t leap_second_count;
+    /** Must be 0. */
+    uint32_t reserved;
+} srm_transform_options;
+
+/**
+ * Plans the conversion from one frame to another.
+ *
+ * @param options May be NULL.
+ */
+SRM_API srm_status srm_transform_create(srm_srf source, srm_srf target,
+        const srm_transform_options *options, srm_transform *transform);
+
+/** Releases a transform. A call that is using it on another thread finishes unharmed. */
+SRM_API srm_status srm_transform_release(srm_transform transform);
+
+/** Names the stages of the route for people, one a line. The wording may change between releases. */
+SRM_API srm_status srm_transform_format_stages(srm_transform transform, char *text, size_t capacity,
+        size_t *length);
+
+/*
+ * ==== Converting points ====
+ *
+ * A point gets the same bits from each of these calls. The arguments region and regions may be NULL.
+ *
+ * A bad point comes out as NaN with SRM_REGION_UNDEFINED. Its status is SRM_STATUS_INVALID_SOURCE_COORDINATE,
+ * or SRM_STATUS_INVALID_TARGET_COORDINATE if the target frame cannot express it. A longitude or azimuth
+ * within a turn either way is accepted. In a frame with fewer than three components, the rest are 0.
+ */
+
+/** One component of each point, in separate arrays or in fields of your own records. */
+typedef struct srm_input_column {
+    /** Need not be aligned. */
+    const double *first;
+    /** The bytes from one to the next. May be negative, or 0 to repeat one value. */
+    ptrdiff_t stride;
+} srm_input_column;
+
+/** The same for results. */
+typedef struct srm_output_column {
+    double *first;
+    ptrdiff_t stride;
+} srm_output_column;
+
+/** Converts one point. The arguments in and out may be the same. */
+SRM_API srm_status srm_transform_point(srm_transform transform, const srm_coordinate_3d *in,
+        srm_coordinate_3d *out, srm_region *region);
+
+/** Converts an array of points. */
+SRM_API srm_status srm_transform_points(srm_transform transform, size_t count,
+        const srm_coordinate_3d *in, srm_coordinate_3d *out, srm_region *regions);
+
+/**
+ * Converts points whose components lie anywhere in memory. A point's results may overwrite its own input, but
+ * not another point's.
+ *
+ * @param in Three columns. The third may have a NULL first, and then reads as 0.
+ * @param out Three columns. The third may have a NULL first, and is then dropped.
+ */
+SRM_API srm_status srm_transform_points_strided(srm_transform transform, size_t count,
+        const srm_input_column *in, const srm_output_column *out, srm_region *regions);
+
+/*
+ * ==== Converting without a transform ====
+ *
+ * The standard's own operations, on one coordinate in radians. They treat it as srm_transform_point does, and
+ * region may be NULL.
+ */
+
+/** Converts a point between two frames in a fixed relation. */
+SRM_API srm_status srm_change_coordinate_3d(srm_srf source, srm_srf target,
+        const srm_coordinate_3d *in, srm_coordinate_3d *out, srm_region *region);
+
+/**
+ * The same between surface frames. A point that comes to lie off the target surface drops onto it along the
+ * vertical.
+ */
+SRM_API srm_status srm_change_coordinate_surface(srm_srf source, srm_srf target,
+        const srm_coordinate_surface *in, srm_coordinate_surface *out, srm_region *region);
+
+/** The same between 2D frames. */
+SRM_API srm_status srm_change_coordinate_2d(srm_srf source, srm_srf target,
+        const srm_coordinate_2d *in, srm_coordinate_2d *out, srm_region *region);
+
+/** Drops a coordinate of a 3D frame onto the frame's induced surface (8.4.3). */
+SRM_API srm_status srm_coordinate_to_surface(srm_srf srf, const srm_coordinate_3d *in,
+        srm_coordinate_surface *out);
+
+/** Gives the coordinate, in a 3D frame, of a point of the frame's induced surface. */
+SRM_API srm_status srm_coordinate_from_surface(srm_srf srf, const srm_coordinate_surface *in,
+        srm_coordinate_3d *out);
+
+/*
+ * ==== Orientations ====
+ *
+ * An orientation is the rotation that takes a frame's axes to a body's. Each form converts to and from a
+ * quaternion. A quaternion may have any length but zero, and comes out with length 1 and a w that is not
+ * negative.
+ */
+
+/**
+ * Hamilton's quaternion, with the scalar last. It takes a vector v from the body's axes to the frame's as q v
+ * q*.
+ */
+typedef struct srm_quaternion {
+    double x, y, z, w;
+} srm_quaternion;
+
+/** A rotation that multiplies column vectors: its columns are the body's axes, in the frame's. */
+typedef struct srm_matrix_3x3 {
+    double by_rows[9];
+} srm_matrix_3x3;
+
+/** A turn about an axis, which takes x towards y if the axis is z. */
+typedef struct srm_axis_angle {
+    /** Of any length but zero. It comes out with length 1. */
+    srm_vector_3d axis;
+    /** Comes out between 0 and half a turn. */
+    double angle;
+} srm_axis_angle;
+
+/**
+ * The axes of three turns, each about the body's axis as the turns before have left it. The same turns about
+ * the frame's fixed axes are taken in the opposite order.
+ */
+typedef int32_t srm_euler_order;
+enum {
+    /** Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS. */
+    SRM_EULER_ORDER_INTRINSIC_ZYX = 1,
+    SRM_EULER_ORDER_INTRINSIC_ZXY = 2,
+    SRM_EULER_ORDER_INTRINSIC_YXZ = 3,
+    SRM_EULER_ORDER_INTRINSIC_YZX = 4,
+    SRM_EULER_ORDER_INTRINSIC_XYZ = 5,
+    SRM_EULER_ORDER_INTRINSIC_XZY = 6,
+    SRM_EULER_ORDER_INTRINSIC_ZXZ = 7,
+    SRM_EULER_ORDER_INTRINSIC_ZYZ = 8,
+    SRM_EULER_ORDER_INTRINSIC_YXY = 9,
+    SRM_EULER_ORDER_INTRINSIC_YZY = 10,
+    SRM_EULER_ORDER_INTRINSIC_XYX = 11,
+    SRM_EULER_ORDER_INTRINSIC_XZX = 12
+};
+
+/**
+ * The angles of the turns of an srm_euler_order. The first and third come out within half a turn either way.
+ * The second comes out within a right angle either way, or from 0 to half a turn if the first axis is also
+ * the third. In gimbal lock the third is 0 and the first takes up the rest, so the rotation is kept.
+ */
+typedef struct srm_euler_angles {
+    double first, second, third;
+} srm_euler_angles;
+
+/**
+ * Converts matrices to quaternions. One that is a rotation to single precision stands for the nearest exact
+ * one.
+ */
+SRM_API srm_status srm_quaternions_from_matrices(size_t count, const srm_matrix_3x3 *in,
+        srm_quaternion *out);
+
+/** The inverse of srm_quaternions_from_matrices. */
+SRM_API srm_status srm_quaternions_to_matrices(size_t count, const srm_quaternion *in,
+        srm_matrix_3x3 *out);
+
+/** Converts turns about an axis to quaternions. An angle of 0 may have any axis, even a zero one. */
+SRM_API srm_status srm_quaternions_from_axis_angles(srm_angle_unit unit, size_t count,
+        const srm_axis_angle *in, srm_quaternion *out);
+
+/** The inverse of srm_quaternions_from_axis_angles. */
+SRM_API srm_status srm_quaternions_to_axis_angles(srm_angle_unit unit, size_t count,
+        const srm_quaternion *in, srm_axis_angle *out);
+
+/** Converts Euler angles, of any size up to a million, to quaternions. */
+SRM_API srm_status srm_quaternions_from_euler_angles(srm_euler_order order, srm_angle_unit unit,
+        size_t count, const srm_euler_angles *in, srm_quaternion *out);
+
+/** The inverse of srm_quaternions_from_euler_angles. */
+SRM_API srm_status srm_quaternions_to_euler_angles(srm_euler_order order, srm_angle_unit unit,
+        size_t count, const srm_quaternion *in, srm_euler_angles *out);
+
+/*
+ * ==== Vectors and entities ====
+ *
+ * A vector or an orientation refers to the local tangent frame at its position (5.3.6.3), whose axes point
+ * along the growing components: a Cartesian frame's own axes; east, north and up in a geodetic frame; map
+ * east, map north and up on a projection. It is turned, by a datum shift too, and keeps its length. A pole or
+ * an axis has no tangent frame.
+ *
+ * A bad element comes out as NaN throughout. The argument regions may be NULL.
+ */
+
+/** An entity in any frame. Its vectors and orientation refer to the local tangent frame at its position. */
+typedef struct srm_entity_state {
+    srm_coordinate_3d position;
+    srm_vector_3d velocity, acceleration;
+    srm_quaternion orientation;
+} srm_entity_state;
+
+/** An entity as DIS (IEEE 1278.1) and the HLA's RPR FOM give it, in double precision. */
+typedef struct srm_dis_state {
+    /** All three in geocentric axes. */
+    srm_vector_3d position, velocity, acceleration;
+    /**
+     * The turns about z, the new y and the new x that take geocentric axes to forward, right and down. Always
+     * in radians.
+     */
+    double psi, theta, phi;
+} srm_dis_state;
+
+/** An entity as its own instruments see it. The angles are in the transform's unit. */
+typedef struct srm_geodetic_state {
+    srm_geodetic_coordinate position;
+    /** North, east and down. */
+    srm_vector_3d velocity, acceleration;
+    /** Clockwise from north, from 0 up to a turn; nose up; right side down. */
+    double heading, pitch, roll;
+} srm_geodetic_state;
+
+/**
+ * Converts directions or vector quantities (8.4.5).
+ *
+ * @param at Each vector's position, in the source frame.
+ */
+SRM_API srm_status srm_transform_vectors(srm_transform transform, size_t count,
+        const srm_coordinate_3d *at, const srm_vector_3d *in, srm_vector_3d *out);
+
+/**
+ * Converts orientations.
+ *
+ * @param at Each body's position, in the source frame.
+ */
+SRM_API srm_status srm_transform_orientations(srm_transform transform, size_t count,
+        const srm_coordinate_3d *at, const srm_quaternion *in, srm_quaternion *out);
+
+/**
+ * Converts whole entities between frames in a fixed relation. A position gets the bits that
+ * srm_transform_point gives it.
+ */
+SRM_API srm_status srm_transform_entities(srm_transform transform, size_t count,
+        const srm_entity_state *in, srm_entity_state *out, srm_region *regions);
+
+/**
+ * The same from DIS states. The source is a geocentric frame, such as GEOCENTRIC_WGS_1984, with standard
+ * axes.
+ */
+SRM_API srm_status srm_transform_dis_to_entities(srm_transform transform, size_t count,
+        const srm_dis_state *in, srm_entity_state *out, srm_region *regions);
+
+/** The inverse of srm_transform_dis_to_entities: the target is geocentric. */
+SRM_API srm_status srm_transform_entities_to_dis(srm_transform transform, size_t count,
+        const srm_entity_state *in, srm_dis_state *out, srm_region *regions);
+
+/**
+ * Gives heading, pitch and roll from DIS states. The source is geocentric and the target geodetic, both with
+ * standard axes.
+ */
+SRM_API srm_status srm_transform_dis_to_geodetic_states(srm_transform transform, size_t count,
+        const srm_dis_state *in, srm_geodetic_state *out, srm_region *regions);
+
+/** The inverse of srm_transform_dis_to_geodetic_states: the source is geodetic and the target geocentric. */
+SRM_API srm_status srm_transform_geodetic_states_to_dis(srm_transform transform, size_t count,
+        const srm_geodetic_state *in, srm_dis_state *out, srm_region *regions);
+
+/*
+ * ==== Converting at other instants, and with velocities ====
+ *
+ * A call that ends in _at takes one instant in place of the transform's own, and one that ends in _timed an
+ * instant for each element. They keep its other options, and give the bits that a transform made for that
+ * instant would. Between frames in a fixed relation the instant is not looked at.
+ *
+ * An element whose instant is refused is a bad one. The argument regions may be NULL.
+ */
+
+/** Converts an array of points at one instant: a tick of a simulation. */
+SRM_API srm_status srm_transform_points_at(srm_transform transform, const srm_instant *instant,
+        size_t count, const srm_coordinate_3d *in, srm_coordinate_3d *out, srm_region *regions);
+
+/** As srm_transform_vectors, at another instant. */
+SRM_API srm_status srm_transform_vectors_at(srm_transform transform, const srm_instant *instant,
+        size_t count, const srm_coordinate_3d *at, const srm_vector_3d *in, srm_vector_3d *out);
+
+/** As srm_transform_orientations, at another instant. */
+SRM_API srm_status srm_transform_orientations_at(srm_transform transform, const srm_instant *instant,
+        size_t count, const srm_coordinate_3d *at, const srm_quaternion *in, srm_quaternion *out);
+
+/** Converts an array of points, each at its own instant: a track. */
+SRM_API srm_status srm_transform_points_timed(srm_transform transform, size_t count,
+        const srm_instant *instants, const srm_coordinate_3d *in, srm_coordinate_3d *out,
+        srm_region *regions);
+
+/**
+ * Converts positions with their velocities, each as seen from its own frame: the result has the terms for the
+ * frames' rotation and motion.
+ */
+SRM_API srm_status srm_transform_states(srm_transform transform, size_t count, const srm_state *in,
+        srm_state *out, srm_region *regions);
+
+/** The same at another instant. */
+SRM_API srm_status srm_transform_states_at(srm_transform transform, const srm_instant *instant,
+        size_t count, const srm_state *in, srm_state *out, srm_region *regions);
+
+/** The same with an instant for each state. */
+SRM_API srm_status srm_transform_states_timed(srm_transform transform, size_t count,
+        const srm_instant *instants, const srm_state *in, srm_state *out, srm_region *regions);
+
+/*
+ * ==== Rendering ====
+ *
+ * An engine's world is a LOCAL_TANGENT_SPACE_EUCLIDEAN frame at its origin, with the engine's srm_axes in the
+ * options of the transform.
+ */
+
+/** A coordinate in single precision. */
+typedef struct srm_vector_3f {
+    float x, y, z;
+} srm_vector_3f;
+
+/** An affine map that multiplies the column (x, y, z, 1). Its translation is elements 3, 7 and 11. */
+typedef struct srm_matrix_4x4 {
+    double by_rows[16];
+} srm_matrix_4x4;
+
+/**
+ * As srm_transform_points, with each result rounded once to single precision. The argument regions may be
+ * NULL.
+ */
+SRM_API srm_status srm_transform_points_float(srm_transform transform, size_t count,
+        const srm_coordinate_3d *in, srm_vector_3f *out, srm_region *regions);
+
+/**
+ * Gives a transform between two 3D Cartesian frames as a matrix. Between an engine's worlds at two origins,
+ * that rebases a scene. Other frames get SRM_STATUS_OPERATION_UNSUPPORTED.
+ */
+SRM_API srm_status srm_transform_to_matrix(srm_transform transform, srm_matrix_4x4 *matrix);
+
+/*
+ * ==== Tangent and object frames ====
+ *
+ * The axes of the local tangent frame at a coordinate point along its growing components (5.3.6.3). On a
+ * projection they are east, north and up, turned by the convergence. A pole, or a point on the axis of a
+ * spherical or cylindrical frame, has none and gets SRM_STATUS_INVALID_SOURCE_COORDINATE. The frames made
+ * here are LOCOCENTRIC_EUCLIDEAN_3D frames on the parent's ORM, and do not depend on the parent's handle.
+ */
+
+/** An origin and three right-handed axes of length 1, in the Cartesian coordinates of an ORM. */
+typedef struct srm_tangent_frame {
+    srm_vector_3d origin, x_axis, y_axis, z_axis;
+} srm_tangent_frame;
+
+/** Gives the local tangent frame at each coordinate. */
+SRM_API srm_status srm_tangent_frames(srm_srf srf, size_t count, const srm_coordinate_3d *at,
+        srm_tangent_frame *out);
+
+/** Makes the local tangent frame at a coordinate of the parent (8.4.4). */
+SRM_API srm_status srm_srf_create_tangent(srm_srf parent, const srm_coordinate_3d *position,
+        srm_srf *srf);
+
+/**
+ * Makes the frame of a body (8.4.2). The parent may be another body's: a chain of any depth converts in one
+ * step. A moving body may make and release its frame at every tick.
+ *
+ * @param orientation Of the body's axes, in the parent's tangent frame at the position.
+ */
+SRM_API srm_status srm_srf_create_object(srm_srf parent, const srm_coordinate_3d *position,
+        const srm_quaternion *orientation, srm_srf *srf);
+
+/*
+ * ==== Distances and map geometry ====
+ *
+ * A bad start is SRM_STATUS_INVALID_POINT1_COORDINATE, and a bad end SRM_STATUS_INVALID_POINT2_COORDINATE.
+ */
+
+/** What a projection does at a point of the ellipsoid (5.3.7.3). */
+typedef struct srm_point_factors {
+    /** Length on the map over length on the ellipsoid. They differ only on the equidistant cylindrical. */
+    double meridian_distortion, parallel_distortion;
+    /** The angle from true north to map north, clockwise. */
+    double convergence;
+} srm_point_factors;
+
+/** Gives the length of the straight line through space between each pair of points, in two related frames. */
+SRM_API srm_status srm_euclidean_distances(srm_srf from_srf, srm_srf to_srf, size_t count,
+        const srm_coordinate_3d *from, const srm_coordinate_3d *to, double *out);
+
+/**
+ * Gives a projection's distortion and convergence at each point.
+ *
+ * @param srf The frame of the points: the map itself, a geodetic frame, or any other that is related to it.
+ */
+SRM_API srm_status srm_map_factors(srm_srf map, srm_srf srf, size_t count,
+        const srm_coordinate_3d *at, srm_point_factors *out);
+
+/**
+ * Gives the map azimuth of the straight line between each pair of a map's points: clockwise from map north,
+ * from 0 up to a turn. Their geodetic azimuth is the start_azimuth that srm_geodesic_inverse gives on the
+ * same frame.
+ */
+SRM_API srm_status srm_map_azimuths(srm_srf map, size_t count, const srm_coordinate_3d *from,
+        const srm_coordinate_3d *to, double *out);
+
+/*
+ * ==== Geodesics ====
+ *
+ * Geodesics lie on the ellipsoid or sphere of the frame's ORM. The frame may be any 3D frame, or a geodetic,
+ * planetodetic or projected surface frame; a coordinate stands for the point of the ellipsoid below it.
+ * Angles are in radians. Azimuths run clockwise from true north, on a map too, and come out in [0, 2 pi).
+ *
+ * A bad start is SRM_STATUS_INVALID_POINT1_COORDINATE, a bad end SRM_STATUS_INVALID_POINT2_COORDINATE, and a
+ * result that the frame cannot express SRM_STATUS_INVALID_TARGET_COORDINATE. Each comes out as NaN.
+ */
+
+/** The shortest line between two points of an ellipsoid. */
+typedef struct srm_geodesic {
+    /** In metres, along the surface. */
+    double distance;
+    /** The direction of travel at each end. */
+    double start_azimuth, end_azimuth;
+} srm_geodesic;
+
+/** Finds the shortest line between two points. Where several are as short, it gives one of them. */
+SRM_API srm_status srm_geodesic_inverse(srm_srf srf, const srm_coordinate_3d *from,
+        const srm_coordinate_3d *to, srm_geodesic *geodesic);
+
+/** The same from each point of one array to the matching point of another. */
+SRM_API srm_status srm_geodesics_inverse(srm_srf srf, size_t count, const srm_coordinate_3d *from,
+        const srm_coordinate_3d *to, srm_geodesic *geodesics);
+
+/**
+ * Follows a geodesic from a point. The end has the ellipsoidal height of the start.
+ *
+ * @param azimuth Within a turn either way.
+ * @param distance In metres. May be negative, or go round the body many times.
+ * @param to May be the same as from.
+ * @param end_azimuth May be NULL.
+ */
+SRM_API srm_status srm_geodesic_direct(srm_srf srf, const srm_coordinate_3d *from, double azimuth,
+        double distance, srm_coordinate_3d *to, double *end_azimuth);
+
+/**
+ * The same for arrays.
+ *
+ * @param to May be the same as from.
+ * @param end_azimuths May be NULL, or the same as azimuths.
+ */
+SRM_API srm_status srm_geodesics_direct(srm_srf srf, size_t count, const srm_coordinate_3d *from,
+        const double *azimuths, const double *distances, srm_coordinate_3d *to, double *end_azimuths);
+
+/**
+ * Spaces points evenly along the shortest line between two. The first and the last are copies of the ends,
+ * and the ellipsoidal height changes evenly between them.
+ *
+ * @param count At least 2.
+ */
+SRM_API srm_status srm_geodesic_points(srm_srf srf, const srm_coordinate_3d *from,
+        const srm_coordinate_3d *to, size_t count, srm_coordinate_3d *points);
+
+/*
+ * ==== MGRS ====
+ *
+ * References of the Military Grid Reference System are always on WGS 84. Coordinates, with angles in radians,
+ * may be in any frame that is fixed to the Earth. A precision is the number of digits of the easting, and of
+ * the northing: 0 for a square of 100 km, 5 for a metre, at most 11; -1 is the grid zone alone.
+ *
+ * A point that has no reference comes out as empty text.
+ */
+
+/** An MGRS reference, such as "11SPA7234911844". */
+typedef struct srm_mgrs {
+    /** Ends with a NUL. */
+    char text[32];
+} srm_mgrs;
+
+/** Names the square that holds a point: the digits are truncated, not rounded. */
+SRM_API srm_status srm_mgrs_format(srm_srf srf, int32_t precision,
+        const srm_coordinate_3d *coordinate, srm_mgrs *reference);
+
+/** The same for an array. */
+SRM_API srm_status srm_mgrs_format_points(srm_srf srf, int32_t precision, size_t count,
+        const srm_coordinate_3d *coordinates, srm_mgrs *references);
+
+/**
+ * Gives the centre of a square, on the WGS 84 ellipsoid. Letter case and spaces are free. Text that names no
+ * square is SRM_STATUS_INVALID_INPUT.
+ *
+ * @param precision Receives the precision of the text. May be NULL.
+ */
+SRM_API srm_status srm_mgrs_parse(srm_srf srf, const char *text, srm_coordinate_3d *coordinate,
+        int32_t *precision);
+
+/**
+ * The same for an array.
+ *
+ * @param precisions May be NULL.
+ */
+SRM_API srm_status srm_mgrs_parse_points(srm_srf srf, size_t count, const srm_mgrs *references,
+        srm_coordinate_3d *coordinates, int32_t *precisions);
+
+/*
+ * ==== The registry ====
+ *
+ * The standard's codes and labels, to be listed and looked up.
+ */
+
+/** A table of the registry, named for the type of its codes. */
+typedef int32_t srm_registry_kind;
+enum {
+    SRM_REGISTRY_KIND_STATUS = 1,
+    SRM_REGISTRY_KIND_CS = 2,
+    SRM_REGISTRY_KIND_CS_TYPE = 3,
+    SRM_REGISTRY_KIND_RD = 4,
+    SRM_REGISTRY_KIND_RD_CATEGORY = 5,
+    SRM_REGISTRY_KIND_RD_SHAPE = 6,
+    SRM_REGISTRY_KIND_ORM = 7,
+    SRM_REGISTRY_KIND_ORM_TEMPLATE = 8,
+    SRM_REGISTRY_KIND_OBRS = 9,
+    SRM_REGISTRY_KIND_RT = 10,
+    SRM_REGISTRY_KIND_STT = 11,
+    SRM_REGISTRY_KIND_SRF_TEMPLATE = 12,
+    SRM_REGISTRY_KIND_STANDARD_SRF = 13,
+    SRM_REGISTRY_KIND_SRF_SET = 14
+};
+
+/** What every entry of the registry has. */
+typedef struct srm_registry_entry {
+    int32_t code;
+    uint32_t reserved;
+    const char *label;
+    /** For people: the region of an RT, the meaning of a status, or else a name or the label again. */
+    const char *name;
+    /** The number of its table in the standard, as in "5.20", or empty. */
+    const char *table;
+} srm_registry_entry;
+
+/** Counts the entries of a kind. */
+SRM_API srm_status srm_registry_count(srm_registry_kind kind, size_t *count);
+
+/** Gives an entry by its position, from 0, in the order of the codes. */
+SRM_API srm_status srm_registry_entry_by_index(srm_registry_kind kind, size_t index,
+        srm_registry_entry *entry);
+
+/** Looks an entry up by its code. */
+SRM_API srm_status srm_registry_entry_by_code(srm_registry_kind kind, int32_t code,
+        srm_registry_entry *entry);
+
+/** Looks an entry up by its label, in any letter case. The message for an unknown label names the nearest. */
+SRM_API srm_status srm_registry_entry_by_label(srm_registry_kind kind, const char *label,
+        srm_registry_entry *entry);
+
+/**
+ * Lists the reference transformations of an ORM whose bounds hold a point, the smallest region first. The
+ * point is geodetic, on that ORM.
+ *
+ * @param rts Receives the codes. May be NULL with a capacity of 0, to ask for the count alone.
+ * @param count Receives how many there are, even if they do not fit.
+ */
+SRM_API srm_status srm_orm_find_rts(srm_orm_code orm, double longitude, double latitude,
+        srm_rt_code *rts, size_t capacity, size_t *count);
+
+/**
+ * Finds the member of a set whose applicable region holds a geodetic point on the set's ORM. A point on a
+ * boundary goes north or east. A set whose members follow political borders gets
+ * SRM_STATUS_OPERATION_UNSUPPORTED.
+ */
+SRM_API srm_status srm_srf_set_find_member(srm_srf_set_code set, double longitude, double latitude,
+        int32_t *member);
+
+/*
+ * ==== Records of the registry ====
+ *
+ * What the registry knows of each kind of entry. Strings in these records last as long as the process.
+ */
 
 /**
  * A coordinate system (5.3.8). Each of the is_ fields is 0 or 1. A projection is given as augmented, with
@@ -461,75 +1382,6 @@ typedef struct srm_srf_set_info {
 } srm_srf_set_info;
 
 /*
- * ==== The registry ====
- *
- * The standard's codes and labels, to be listed and looked up.
- */
-
-/** A table of the registry, named for the type of its codes. */
-typedef int32_t srm_registry_kind;
-enum {
-    SRM_REGISTRY_KIND_STATUS = 1,
-    SRM_REGISTRY_KIND_CS = 2,
-    SRM_REGISTRY_KIND_CS_TYPE = 3,
-    SRM_REGISTRY_KIND_RD = 4,
-    SRM_REGISTRY_KIND_RD_CATEGORY = 5,
-    SRM_REGISTRY_KIND_RD_SHAPE = 6,
-    SRM_REGISTRY_KIND_ORM = 7,
-    SRM_REGISTRY_KIND_ORM_TEMPLATE = 8,
-    SRM_REGISTRY_KIND_OBRS = 9,
-    SRM_REGISTRY_KIND_RT = 10,
-    SRM_REGISTRY_KIND_STT = 11,
-    SRM_REGISTRY_KIND_SRF_TEMPLATE = 12,
-    SRM_REGISTRY_KIND_STANDARD_SRF = 13,
-    SRM_REGISTRY_KIND_SRF_SET = 14
-};
-
-/** What every entry of the registry has. */
-typedef struct srm_registry_entry {
-    int32_t code;
-    uint32_t reserved;
-    const char *label;
-    /** For people; the region of an RT; else the label again. */
-    const char *name;
-    /** The number of its table in the standard, as in "5.20", or empty. */
-    const char *table;
-} srm_registry_entry;
-
-/** Counts the entries of a kind. */
-SRM_API srm_status srm_registry_count(srm_registry_kind kind, size_t *count);
-
-/** Gives an entry by its position, from 0, in the order of the codes. */
-SRM_API srm_status srm_registry_entry_at(srm_registry_kind kind, size_t index,
-        srm_registry_entry *entry);
-
-/** Looks an entry up by its code. */
-SRM_API srm_status srm_registry_find_code(srm_registry_kind kind, int32_t code,
-        srm_registry_entry *entry);
-
-/** Looks an entry up by its label, in any letter case. The message for an unknown label names the nearest. */
-SRM_API srm_status srm_registry_find_label(srm_registry_kind kind, const char *label,
-        srm_registry_entry *entry);
-
-/**
- * Lists the reference transformations of an ORM whose bounds hold a point, the smallest region first. The
- * point is geodetic, on that ORM.
- *
- * @param rts Receives the codes. May be NULL with a capacity of 0, to ask for the count alone.
- * @param count Receives how many there are, even if they do not fit.
- */
-SRM_API srm_status srm_orm_find_rts(srm_orm_code orm, double longitude, double latitude,
-        srm_rt_code *rts, size_t capacity, size_t *count);
-
-/**
- * Finds the member of a set whose applicable region holds a geodetic point on the set's ORM. A point on a
- * boundary goes north or east. A set whose members follow political borders gets
- * SRM_STATUS_OPERATION_UNSUPPORTED.
- */
-SRM_API srm_status srm_srf_set_find_member(srm_srf_set_code set, double longitude, double latitude,
-        int32_t *member);
-
-/*
  * ==== Describing registry entries ====
  *
  * A code that the registry lacks gets SRM_STATUS_INVALID_CODE.
@@ -563,836 +1415,6 @@ SRM_API srm_status srm_srf_set_describe(srm_srf_set_code code, srm_srf_set_info 
 SRM_API srm_status srm_srf_set_member_label(srm_srf_set_code set, int32_t member, char *text,
         size_t capacity, size_t *length);
 
-/*
- * ==== Making frames ====
- *
- * Each call that makes a frame gives a handle of its own, to be released once. On failure the handle is 0.
- */
-
-/** A spatial reference frame. */
-typedef struct srm_srf {
-    uint64_t id;
-} srm_srf;
-
-/**
- * Makes a frame from its text form, as in "GEODETIC_WGS_1984", "UTM:32N", "EPSG:27700" or
- * "LOCAL_TANGENT_SPACE_EUCLIDEAN:longitude=8.55,latitude=47.46". The text is at most 4096 bytes.
- */
-SRM_API srm_status srm_srf_parse(const char *text, srm_srf *srf);
-
-/**
- * Makes a frame from a template (8.5).
- *
- * @param parameters May be NULL if the template has none.
- */
-SRM_API srm_status srm_srf_create(srm_srf_template_code srf_template, const srm_orm_definition *orm,
-        const srm_srf_parameters *parameters, srm_srf *srf);
-
-/**
- * Makes a frame by pairing any coordinate system with an ORM that suits it (8.3.2.1).
- *
- * @param parameters May be NULL if the system has none.
- */
-SRM_API srm_status srm_srf_create_from_cs(srm_cs_code cs, const srm_orm_definition *orm,
-        const srm_srf_parameters *parameters, srm_srf *srf);
-
-/**
- * Makes one of the standardized frames (8.6).
- *
- * @param orm NULL, or a choice of reference transformation.
- */
-SRM_API srm_status srm_srf_create_standard(srm_standard_srf_code code, const srm_orm_definition *orm,
-        srm_srf *srf);
-
-/**
- * Makes a member of a set (8.7). In UTM, members 1 to 60 are the northern zones and 61 to 120 the southern.
- */
-SRM_API srm_status srm_srf_create_set_member(srm_srf_set_code set, int32_t member,
-        const srm_orm_definition *orm, srm_srf *srf);
-
-/** Makes the surface frame that a 3D frame induces where its third component is zero (8.4.3). */
-SRM_API srm_status srm_srf_create_surface(srm_srf parent, srm_srf *srf);
-
-/** Releases a frame. Transforms that were made from it live on. */
-SRM_API srm_status srm_srf_release(srm_srf srf);
-
-/*
- * ==== Describing frames ====
- *
- * What a frame is, and where it applies.
- */
-
-/** A frame. A code is 0 where there is none. */
-typedef struct srm_srf_info {
-    srm_cs_code cs;
-    srm_cs_type cs_type;
-    srm_srf_template_code srf_template;
-    srm_standard_srf_code standard_srf;
-    srm_srf_set_code set;
-    int32_t member;
-    /** 0 for an ellipsoid of your own. */
-    srm_orm_code orm;
-    /** The reference transformation in use; 0 for one of your own, or if the ORM turns with time. */
-    srm_rt_code rt;
-    /** 1 if the ORM turns with time. */
-    int32_t is_dynamic;
-    int32_t component_count;
-    /** The ORM's oblate ellipsoid or sphere; a is 0 if it has neither. */
-    double a, inverse_flattening;
-    srm_component_info components[3];
-} srm_srf_info;
-
-/** What the bounds of a region apply to (8.3.2.4). */
-typedef int32_t srm_region_type;
-enum {
-    /** The frame has no restriction. */
-    SRM_REGION_TYPE_NONE = 0,
-    /** The frame's own components. */
-    SRM_REGION_TYPE_COORDINATE = 1,
-    /** Longitude, latitude and height on the frame's ORM. */
-    SRM_REGION_TYPE_GEODETIC = 2
-};
-
-/**
- * Closed bounds, infinite at an open end. A range of longitude or azimuth whose lower bound exceeds its upper
- * runs across the cut.
- */
-typedef struct srm_bounds {
-    double lower, upper;
-} srm_bounds;
-
-/**
- * The applicable region of a frame, and the extended region that contains it. Make the two equal if there is
- * only one.
- */
-typedef struct srm_srf_regions {
-    srm_region_type type;
-    /** Keep it 0. */
-    uint32_t reserved;
-    srm_bounds valid[3], extended[3];
-} srm_srf_regions;
-
-/**
- * Gives the canonical text of a frame. It parses back to the same frame, and frames with the same text are
- * equal.
- */
-SRM_API srm_status srm_srf_format(srm_srf srf, char *text, size_t capacity, size_t *length);
-
-/** Describes a frame. */
-SRM_API srm_status srm_srf_describe(srm_srf srf, srm_srf_info *info);
-
-/** Gives the regions of a frame. */
-SRM_API srm_status srm_srf_describe_regions(srm_srf srf, srm_srf_regions *regions);
-
-/** Makes a frame like another, with regions of your own in place of any that it has. */
-SRM_API srm_status srm_srf_create_with_regions(srm_srf parent, const srm_srf_regions *regions,
-        srm_srf *srf);
-
-/*
- * ==== Time ====
- *
- * UTC and UT1 are known from 1960-01-01, and after the last leap second TAI - UTC stays as it is. The options
- * may be NULL. An instant that a failed call gives has a NaN fraction, which every call refuses.
- */
-
-/**
- * A point in time: seconds + fraction of TAI from 1958-01-01T00:00:00 TAI. Add to either field to step it.
- */
-typedef struct srm_instant {
-    int64_t seconds;
-    /** The library gives it in [0, 1), and takes any number of seconds, of either sign. */
-    double fraction;
-} srm_instant;
-
-/** A date of the Gregorian calendar, in the years 1 to 9999, and a time of day. */
-typedef struct srm_calendar_time {
-    /** January is 1. */
-    int32_t year, month, day;
-    /** In a leap second of UTC, the second is 60. */
-    int32_t hour, minute, second;
-    /** Of a second, in [0, 1). */
-    double fraction;
-} srm_calendar_time;
-
-/** From the first day of this month, TAI - UTC is so many seconds. The last one built in is {2017, 1, 37}. */
-typedef struct srm_leap_second {
-    int32_t year, month, tai_minus_utc;
-} srm_leap_second;
-
-/** What ties UTC and UT1 to TAI. Zero every field that you do not set: zero is always the default. */
-typedef struct srm_time_options {
-    /** sizeof(srm_time_options). */
-    uint32_t size;
-    uint32_t leap_second_count;
-    /** Leap seconds later than the built-in ones, in order. The list may also repeat those. */
-    const srm_leap_second *leap_seconds;
-    /** In seconds. Only SRM_TIME_SCALE_UT1 uses it. */
-    double ut1_minus_utc;
-} srm_time_options;
-
-/** A position, and a velocity in metres a second along the axes of the local tangent frame there. */
-typedef struct srm_state {
-    srm_coordinate_3d position;
-    srm_vector_3d velocity;
-} srm_state;
-
-/**
- * Reads ISO 8601 text, as in 2024-03-20T03:06:00.5Z, 2024-03-20T04:06+01:00, 2024-080 or 20240320T030600. In
- * place of the zone may stand a time scale, as in "2000-01-01T12:00 TT". With neither, the text is UTC.
- */
-SRM_API srm_status srm_instant_parse(const char *text, const srm_time_options *options,
-        srm_instant *instant);
-
-/**
- * Writes text that srm_instant_parse reads. 40 bytes always hold it.
- *
- * @param digits The decimals of a second to round to, from 0 to 12.
- */
-SRM_API srm_status srm_instant_format(const srm_instant *instant, srm_time_scale scale,
-        int32_t digits, const srm_time_options *options, char *text, size_t capacity, size_t *length);
-
-/** The instant at which a time scale shows a date and a time. */
-SRM_API srm_status srm_instant_from_calendar(const srm_calendar_time *calendar, srm_time_scale scale,
-        const srm_time_options *options, srm_instant *instant);
-
-/** The date and time that a time scale shows, to a picosecond. */
-SRM_API srm_status srm_instant_to_calendar(const srm_instant *instant, srm_time_scale scale,
-        const srm_time_options *options, srm_calendar_time *calendar);
-
-/**
- * The instant of the Julian date day + fraction, which may be split in any way. A day of UTC counts as one
- * day whatever its length, as in SOFA and ERFA.
- */
-SRM_API srm_status srm_instant_from_julian_date(double day, double fraction, srm_time_scale scale,
-        const srm_time_options *options, srm_instant *instant);
-
-/** Gives the Julian date of the midnight before the instant, and the fraction of a day since. */
-SRM_API srm_status srm_instant_to_julian_date(const srm_instant *instant, srm_time_scale scale,
-        const srm_time_options *options, double *day, double *fraction);
-
-/** The instant of the Unix time seconds + fraction, which counts UTC from 1970 without its leap seconds. */
-SRM_API srm_status srm_instant_from_unix_time(int64_t seconds, double fraction,
-        const srm_time_options *options, srm_instant *instant);
-
-/** Gives Unix time. As in POSIX, a leap second has the number of the second after it. */
-SRM_API srm_status srm_instant_to_unix_time(const srm_instant *instant,
-        const srm_time_options *options, int64_t *seconds, double *fraction);
-
-/** Gives the date through which the built-in leap seconds are known to be all that there are. */
-SRM_API srm_status srm_leap_seconds_known_through(srm_calendar_time *date);
-
-/*
- * ==== Geoids ====
- *
- * A geoid is mean sea level, given as a grid of heights above an ellipsoid in the GTX format. The library
- * ships no grid. To convert heights above sea level, name a geoid in the options of a transform.
- */
-
-/** A geoid grid that has been loaded. */
-typedef struct srm_geoid {
-    uint64_t id;
-} srm_geoid;
-
-/**
- * Reads a whole GTX file into memory. On failure the handle is 0.
- *
- * @param path In UTF-8.
- * @param datum The 3D geodetic frame that the grid is given in: GEODETIC_WGS_1984 for EGM96 and EGM2008.
- */
-SRM_API srm_status srm_geoid_load(const char *path, srm_srf datum, srm_geoid *geoid);
-
-/** The same from the bytes of such a file, which are copied. */
-SRM_API srm_status srm_geoid_load_memory(const void *bytes, size_t size, srm_srf datum,
-        srm_geoid *geoid);
-
-/** Releases a geoid. Transforms that use it keep working. */
-SRM_API srm_status srm_geoid_release(srm_geoid geoid);
-
-/**
- * Gives the geoid's height above its datum's ellipsoid, in metres, at a coordinate of any frame that is fixed
- * to the datum. A point off the grid gets NaN and SRM_STATUS_INVALID_SOURCE_COORDINATE. Allocates nothing.
- */
-SRM_API srm_status srm_geoid_separation(srm_geoid geoid, srm_srf srf,
-        const srm_coordinate_3d *coordinate, double *separation);
-
-/**
- * The same for an array. A bad point never stops it: it returns the status of the first, with its index in
- * the message.
- */
-SRM_API srm_status srm_geoid_separations(srm_geoid geoid, srm_srf srf, size_t count,
-        const srm_coordinate_3d *coordinates, double *separations);
-
-/*
- * ==== Making transforms ====
- *
- * Two frames on one ORM need no shift. Otherwise the route runs through the body's reference ORM, by each
- * frame's reference transformation. Frames with no known relation get SRM_STATUS_OPERATION_UNSUPPORTED. A
- * transform copies whatever its options point to.
- */
-
-/** A planned conversion from one frame to another. */
-typedef struct srm_transform {
-    uint64_t id;
-} srm_transform;
-
-/** The unit of the angles in coordinates. */
-typedef int32_t srm_angle_unit;
-enum {
-    SRM_ANGLE_UNIT_RADIANS = 0,
-    /** Reduced exactly: 90 degrees has a cosine of 0. */
-    SRM_ANGLE_UNIT_DEGREES = 1
-};
-
-/**
- * How one side of a transform names its axes. East, north and up stand for the frame's own x, y and z.
- * Positions, vectors and orientations all follow; in a geodetic frame, positions stay as they are. Other
- * curvilinear frames are refused. But for the standard axes, a body that is not turned stands level and faces
- * north, which names its own axes too.
- */
-typedef int32_t srm_axes;
-enum {
-    /** The frame's own. A body's axes are forward, right and down, as in DIS. */
-    SRM_AXES_STANDARD = 0,
-    /** The frame's own. A body's axes are right, forward and up. */
-    SRM_AXES_EAST_NORTH_UP = 1,
-    SRM_AXES_NORTH_EAST_DOWN = 2,
-    /** East, up, north: left-handed. */
-    SRM_AXES_UNITY = 3,
-    /** North, east, up: left-handed, in centimetres. */
-    SRM_AXES_UNREAL = 4,
-    /** East, up, south: right-handed, as in glTF too. */
-    SRM_AXES_GODOT = 5
-};
-
-/** The options of a transform. Zero every field that you do not set: zero is always the default. */
-typedef struct srm_transform_options {
-    /** sizeof(srm_transform_options). */
-    uint32_t size;
-    srm_angle_unit angle_unit;
-    /**
-     * The most threads, up to 256, that srm_transform_points and srm_transform_points_strided may use; 0 is
-     * 1. Each gets 65,536 points or more, and ends with the call. The results do not change, but starting
-     * threads allocates.
-     */
-    uint32_t thread_count;
-    /** Keep it 0. */
-    uint32_t reserved;
-    /** Needed if an ORM is dynamic or the frames are on different bodies. It is never taken to be now. */
-    const srm_instant *instant;
-    /** In seconds, as the IERS publishes it. Leaving it at 0 costs up to 420 m on the equator. */
-    double ut1_minus_utc;
-    /** In arc seconds, as the IERS publishes them. Leaving them at 0 costs up to 20 m on the ground. */
-    double polar_motion_x_arcsec, polar_motion_y_arcsec;
-    /** As in srm_time_options. */
-    const srm_leap_second *leap_seconds;
-    uint32_t leap_second_count;
-    /** The rotation of the bodies other than the Earth. 0 is SRM_ROTATION_REPORT_IAU_2015. */
-    srm_rotation_report rotation_report;
-    /**
-     * The centre of the source's body from that of the target's, at the instant, on the axes of the ICRF. If
-     * it is NULL, the built-in positions of the Sun, the planets and Pluto serve, and any other body is
-     * refused.
-     */
-    const srm_state *body_offset;
-    srm_axes source_axes, target_axes;
-    /**
-     * If set, heights in that frame are orthometric: above this geoid, not the ellipsoid. The frame must be a
-     * 3D geodetic, planetodetic or projected one. A point off the grid is refused.
-     */
-    srm_geoid source_geoid, target_geoid;
-} srm_transform_options;
-
-/**
- * Plans the conversion from one frame to another. On failure the handle is 0.
- *
- * @param options May be NULL.
- */
-SRM_API srm_status srm_transform_create(srm_srf source, srm_srf target,
-        const srm_transform_options *options, srm_transform *transform);
-
-/** Releases a transform. A call that is using it on another thread finishes unharmed. */
-SRM_API srm_status srm_transform_release(srm_transform transform);
-
-/** Names the stages of the route for people, one a line. The wording may change between releases. */
-SRM_API srm_status srm_transform_format_stages(srm_transform transform, char *text, size_t capacity,
-        size_t *length);
-
-/*
- * ==== Converting points ====
- *
- * These calls allocate nothing and take no lock. A point gets the same bits from each of them, wherever it
- * stands in a batch. The arguments in and out may be the same, and region and regions may be NULL.
- *
- * A bad point comes out as NaN with SRM_REGION_UNDEFINED, and never stops a batch: the rest are converted,
- * and the call returns the status of the first, with its index in the message. The status is
- * SRM_STATUS_INVALID_SOURCE_COORDINATE, or SRM_STATUS_INVALID_TARGET_COORDINATE for a point that the target
- * frame cannot express. A longitude or azimuth within a turn either way is accepted. In a frame with fewer
- * than three components, the rest are 0.
- */
-
-/** One component of each point, in separate arrays or in fields of your own records. */
-typedef struct srm_input_column {
-    /** Need not be aligned. */
-    const double *first;
-    /** The bytes from one to the next. May be negative, or 0 to repeat one value. */
-    ptrdiff_t stride;
-} srm_input_column;
-
-/** The same for results. */
-typedef struct srm_output_column {
-    double *first;
-    ptrdiff_t stride;
-} srm_output_column;
-
-/** Converts one point. */
-SRM_API srm_status srm_transform_point(srm_transform transform, const srm_coordinate_3d *in,
-        srm_coordinate_3d *out, srm_region *region);
-
-/** Converts an array of points. */
-SRM_API srm_status srm_transform_points(srm_transform transform, size_t count,
-        const srm_coordinate_3d *in, srm_coordinate_3d *out, srm_region *regions);
-
-/**
- * Converts points whose components lie anywhere in memory. A point's results may overwrite its own input, but
- * not another point's.
- *
- * @param in Three columns. The third may have a NULL first, and then reads as 0.
- * @param out Three columns. The third may have a NULL first, and is then dropped.
- */
-SRM_API srm_status srm_transform_points_strided(srm_transform transform, size_t count,
-        const srm_input_column *in, const srm_output_column *out, srm_region *regions);
-
-/** Converts one point between two frames, in radians, without a transform. */
-SRM_API srm_status srm_change_coordinate_3d(srm_srf source, srm_srf target,
-        const srm_coordinate_3d *in, srm_coordinate_3d *out, srm_region *region);
-
-/**
- * The same between surface frames. A point that comes to lie off the target surface drops onto it along the
- * vertical.
- */
-SRM_API srm_status srm_change_coordinate_surface(srm_srf source, srm_srf target,
-        const srm_coordinate_surface *in, srm_coordinate_surface *out, srm_region *region);
-
-/** The same between 2D frames. */
-SRM_API srm_status srm_change_coordinate_2d(srm_srf source, srm_srf target,
-        const srm_coordinate_2d *in, srm_coordinate_2d *out, srm_region *region);
-
-/** Drops a coordinate of a 3D frame onto the frame's induced surface (8.4.3). */
-SRM_API srm_status srm_coordinate_to_surface(srm_srf srf, const srm_coordinate_3d *in,
-        srm_coordinate_surface *out);
-
-/** Gives the coordinate, in a 3D frame, of a point of the frame's induced surface. */
-SRM_API srm_status srm_coordinate_from_surface(srm_srf srf, const srm_coordinate_surface *in,
-        srm_coordinate_3d *out);
-
-/*
- * ==== Orientations ====
- *
- * An orientation is the rotation that takes a frame's axes to a body's. Each form converts to and from a
- * quaternion. A quaternion may have any length but zero, and comes out with length 1 and a w that is not
- * negative.
- *
- * These calls allocate nothing. A bad element comes out as NaN and the rest are converted; the call returns
- * SRM_STATUS_INVALID_INPUT, with the index of the first in the message.
- */
-
-/**
- * Hamilton's quaternion, with the scalar last. It takes a vector v from the body's axes to the frame's as q v
- * q*.
- */
-typedef struct srm_quaternion {
-    double x, y, z, w;
-} srm_quaternion;
-
-/** A rotation that multiplies column vectors: its columns are the body's axes, in the frame's. */
-typedef struct srm_matrix_3x3 {
-    double by_rows[9];
-} srm_matrix_3x3;
-
-/** A turn about an axis, which takes x towards y if the axis is z. */
-typedef struct srm_axis_angle {
-    /** Of any length but zero. It comes out with length 1. */
-    srm_vector_3d axis;
-    /** Comes out between 0 and half a turn. */
-    double angle;
-} srm_axis_angle;
-
-/**
- * The axes of three turns, each about the body's axis as the turns before have left it. The same turns about
- * the frame's fixed axes are taken in the opposite order.
- */
-typedef int32_t srm_euler_order;
-enum {
-    /** Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS. */
-    SRM_EULER_ORDER_INTRINSIC_ZYX = 1,
-    SRM_EULER_ORDER_INTRINSIC_ZXY = 2,
-    SRM_EULER_ORDER_INTRINSIC_YXZ = 3,
-    SRM_EULER_ORDER_INTRINSIC_YZX = 4,
-    SRM_EULER_ORDER_INTRINSIC_XYZ = 5,
-    SRM_EULER_ORDER_INTRINSIC_XZY = 6,
-    SRM_EULER_ORDER_INTRINSIC_ZXZ = 7,
-    SRM_EULER_ORDER_INTRINSIC_ZYZ = 8,
-    SRM_EULER_ORDER_INTRINSIC_YXY = 9,
-    SRM_EULER_ORDER_INTRINSIC_YZY = 10,
-    SRM_EULER_ORDER_INTRINSIC_XYX = 11,
-    SRM_EULER_ORDER_INTRINSIC_XZX = 12
-};
-
-/**
- * The angles of the turns of an srm_euler_order. The first and third come out within half a turn either way.
- * The second comes out within a right angle either way, or from 0 to half a turn if the first axis is also
- * the third. In gimbal lock the third is 0 and the first takes up the rest, so the rotation is kept.
- */
-typedef struct srm_euler_angles {
-    double first, second, third;
-} srm_euler_angles;
-
-/** A matrix that is a rotation to single precision is taken to mean the nearest that is one exactly. */
-SRM_API srm_status srm_quaternions_from_matrices(size_t count, const srm_matrix_3x3 *in,
-        srm_quaternion *out);
-
-/** The inverse of srm_quaternions_from_matrices. */
-SRM_API srm_status srm_quaternions_to_matrices(size_t count, const srm_quaternion *in,
-        srm_matrix_3x3 *out);
-
-/** An angle of 0 may have any axis, even a zero one. */
-SRM_API srm_status srm_quaternions_from_axis_angles(srm_angle_unit unit, size_t count,
-        const srm_axis_angle *in, srm_quaternion *out);
-
-/** The inverse of srm_quaternions_from_axis_angles. */
-SRM_API srm_status srm_quaternions_to_axis_angles(srm_angle_unit unit, size_t count,
-        const srm_quaternion *in, srm_axis_angle *out);
-
-/** The angles may be of any size up to a million. */
-SRM_API srm_status srm_quaternions_from_euler_angles(srm_euler_order order, srm_angle_unit unit,
-        size_t count, const srm_euler_angles *in, srm_quaternion *out);
-
-/** The inverse of srm_quaternions_from_euler_angles. */
-SRM_API srm_status srm_quaternions_to_euler_angles(srm_euler_order order, srm_angle_unit unit,
-        size_t count, const srm_quaternion *in, srm_euler_angles *out);
-
-/*
- * ==== Vectors and entities ====
- *
- * A vector or an orientation refers to the local tangent frame at its position (5.3.6.3), whose axes point
- * along the growing components: a Cartesian frame's own axes; east, north and up in a geodetic frame; map
- * east, map north and up on a projection. It is turned, by a datum shift too, and keeps its length. A pole or
- * an axis has no tangent frame.
- *
- * These calls allocate nothing and take no lock, and an element gets the same bits wherever it stands in a
- * batch. The array out may be an input whose elements are of its size. A bad element comes out as NaN
- * throughout and the rest are converted; the call returns the status of the first, with its index in the
- * message.
- */
-
-/** An entity in any frame. Its vectors and orientation refer to the local tangent frame at its position. */
-typedef struct srm_entity_state {
-    srm_coordinate_3d position;
-    srm_vector_3d velocity, acceleration;
-    srm_quaternion orientation;
-} srm_entity_state;
-
-/** An entity as DIS (IEEE 1278.1) and the HLA's RPR FOM give it, in double precision. */
-typedef struct srm_dis_state {
-    /** All three in geocentric axes. */
-    srm_vector_3d position, velocity, acceleration;
-    /**
-     * The turns about z, the new y and the new x that take geocentric axes to forward, right and down. Always
-     * in radians.
-     */
-    double psi, theta, phi;
-} srm_dis_state;
-
-/** An entity as its own instruments see it. The angles are in the transform's unit. */
-typedef struct srm_geodetic_state {
-    srm_geodetic_coordinate position;
-    /** North, east and down. */
-    srm_vector_3d velocity, acceleration;
-    /** Clockwise from north, from 0 up to a turn; nose up; right side down. */
-    double heading, pitch, roll;
-} srm_geodetic_state;
-
-/**
- * Converts directions or vector quantities (8.4.5).
- *
- * @param at Each vector's position, in the source frame.
- */
-SRM_API srm_status srm_transform_vectors(srm_transform transform, size_t count,
-        const srm_coordinate_3d *at, const srm_vector_3d *in, srm_vector_3d *out);
-
-/**
- * Converts orientations.
- *
- * @param at Each body's position, in the source frame.
- */
-SRM_API srm_status srm_transform_orientations(srm_transform transform, size_t count,
-        const srm_coordinate_3d *at, const srm_quaternion *in, srm_quaternion *out);
-
-/**
- * Converts whole entities between frames in a fixed relation. A position gets the bits that
- * srm_transform_point gives it.
- */
-SRM_API srm_status srm_transform_entities(srm_transform transform, size_t count,
-        const srm_entity_state *in, srm_entity_state *out);
-
-/**
- * The same from DIS states. The source is a geocentric frame, such as GEOCENTRIC_WGS_1984, with standard
- * axes.
- */
-SRM_API srm_status srm_transform_dis_to_entities(srm_transform transform, size_t count,
-        const srm_dis_state *in, srm_entity_state *out);
-
-/** The inverse of srm_transform_dis_to_entities: the target is geocentric. */
-SRM_API srm_status srm_transform_entities_to_dis(srm_transform transform, size_t count,
-        const srm_entity_state *in, srm_dis_state *out);
-
-/** The source is a geocentric frame and the target a geodetic one, both with standard axes. */
-SRM_API srm_status srm_transform_dis_to_geodetic(srm_transform transform, size_t count,
-        const srm_dis_state *in, srm_geodetic_state *out);
-
-/** The inverse of srm_transform_dis_to_geodetic: the source is geodetic and the target geocentric. */
-SRM_API srm_status srm_transform_geodetic_to_dis(srm_transform transform, size_t count,
-        const srm_geodetic_state *in, srm_dis_state *out);
-
-/*
- * ==== Rendering ====
- *
- * An engine's world is a LOCAL_TANGENT_SPACE_EUCLIDEAN frame at its origin, with the engine's srm_axes in the
- * options of the transform. These calls allocate nothing.
- */
-
-/** A coordinate in single precision. */
-typedef struct srm_vector_3f {
-    float x, y, z;
-} srm_vector_3f;
-
-/** An affine map that multiplies the column (x, y, z, 1). Its translation is elements 3, 7 and 11. */
-typedef struct srm_matrix_4x4 {
-    double by_rows[16];
-} srm_matrix_4x4;
-
-/**
- * As srm_transform_points, with each result rounded once to single precision. The arrays must not overlap.
- */
-SRM_API srm_status srm_transform_points_float(srm_transform transform, size_t count,
-        const srm_coordinate_3d *in, srm_vector_3f *out, srm_region *regions);
-
-/**
- * Gives a transform between two 3D Cartesian frames as a matrix. Between an engine's worlds at two origins,
- * that rebases a scene. Other frames get SRM_STATUS_OPERATION_UNSUPPORTED.
- */
-SRM_API srm_status srm_transform_to_matrix(srm_transform transform, srm_matrix_4x4 *matrix);
-
-/*
- * ==== Converting at other instants, and with velocities ====
- *
- * These calls take an instant in place of the transform's own, and keep its other options. They give the bits
- * that a transform made for that instant would. Between frames in a fixed relation the instant is not looked
- * at.
- *
- * They allocate nothing and take no lock, and treat bad points as srm_transform_points does. A point whose
- * instant is refused is a bad point.
- */
-
-/** Converts an array of points at one instant: a tick of a simulation. */
-SRM_API srm_status srm_transform_points_at(srm_transform transform, const srm_instant *instant,
-        size_t count, const srm_coordinate_3d *in, srm_coordinate_3d *out, srm_region *regions);
-
-/** As srm_transform_vectors, at another instant. */
-SRM_API srm_status srm_transform_vectors_at(srm_transform transform, const srm_instant *instant,
-        size_t count, const srm_coordinate_3d *at, const srm_vector_3d *in, srm_vector_3d *out);
-
-/** As srm_transform_orientations, at another instant. */
-SRM_API srm_status srm_transform_orientations_at(srm_transform transform, const srm_instant *instant,
-        size_t count, const srm_coordinate_3d *at, const srm_quaternion *in, srm_quaternion *out);
-
-/** Converts an array of points, each at its own instant. */
-SRM_API srm_status srm_transform_track(srm_transform transform, size_t count,
-        const srm_instant *instants, const srm_coordinate_3d *in, srm_coordinate_3d *out,
-        srm_region *regions);
-
-/**
- * Converts positions with their velocities, each as seen from its own frame: the result has the terms for the
- * frames' rotation and motion.
- */
-SRM_API srm_status srm_transform_states(srm_transform transform, size_t count, const srm_state *in,
-        srm_state *out, srm_region *regions);
-
-/** The same at another instant. */
-SRM_API srm_status srm_transform_states_at(srm_transform transform, const srm_instant *instant,
-        size_t count, const srm_state *in, srm_state *out, srm_region *regions);
-
-/** The same with an instant for each state. */
-SRM_API srm_status srm_transform_state_track(srm_transform transform, size_t count,
-        const srm_instant *instants, const srm_state *in, srm_state *out, srm_region *regions);
-
-/*
- * ==== Tangent and object frames ====
- *
- * The axes of the local tangent frame at a coordinate point along its growing components (5.3.6.3). On a
- * projection they are east, north and up, turned by the convergence. A pole, or a point on the axis of a
- * spherical or cylindrical frame, has none and gets SRM_STATUS_INVALID_SOURCE_COORDINATE. The frames made
- * here are LOCOCENTRIC_EUCLIDEAN_3D frames on the parent's ORM, and do not depend on the parent's handle.
- */
-
-/** An origin and three right-handed axes of length 1, in the Cartesian coordinates of an ORM. */
-typedef struct srm_tangent_frame {
-    srm_vector_3d origin, x_axis, y_axis, z_axis;
-} srm_tangent_frame;
-
-/** Gives the local tangent frame at each coordinate, without allocating. That of a bad one is NaN. */
-SRM_API srm_status srm_tangent_frames_at(srm_srf srf, size_t count, const srm_coordinate_3d *at,
-        srm_tangent_frame *out);
-
-/** Makes the local tangent frame at a coordinate of the parent (8.4.4). */
-SRM_API srm_status srm_srf_create_tangent(srm_srf parent, const srm_coordinate_3d *position,
-        srm_srf *srf);
-
-/**
- * Makes the frame of a body (8.4.2). The parent may be another body's: a chain of any depth converts in one
- * step. A moving body may make and release its frame at every tick.
- *
- * @param orientation Of the body's axes, in the parent's tangent frame at the position.
- */
-SRM_API srm_status srm_srf_create_object(srm_srf parent, const srm_coordinate_3d *position,
-        const srm_quaternion *orientation, srm_srf *srf);
-
-/*
- * ==== Distances and map geometry ====
- *
- * These calls allocate nothing. The result for a bad element is NaN and the rest are worked out; the call
- * returns the status of the first, with its index in the message.
- */
-
-/** What a projection does at a point of the ellipsoid (5.3.7.3). */
-typedef struct srm_map_factors {
-    /** Length on the map over length on the ellipsoid. They differ only on the equidistant cylindrical. */
-    double meridian_distortion, parallel_distortion;
-    /** The angle from true north to map north, clockwise. */
-    double convergence;
-} srm_map_factors;
-
-/** Gives the length of the straight line through space between each pair of points, in two related frames. */
-SRM_API srm_status srm_euclidean_distances(srm_srf from_srf, srm_srf to_srf, size_t count,
-        const srm_coordinate_3d *from, const srm_coordinate_3d *to, double *out);
-
-/**
- * Gives a projection's distortion and convergence at each point.
- *
- * @param srf The frame of the points: the map itself, a geodetic frame, or any other that is related to it.
- */
-SRM_API srm_status srm_map_factors_at(srm_srf map, srm_srf srf, size_t count,
-        const srm_coordinate_3d *at, srm_map_factors *out);
-
-/**
- * Gives the map azimuth of the straight line between each pair of a map's points: clockwise from map north,
- * from 0 up to a turn. Their geodetic azimuth is the start_azimuth that srm_geodesic_inverse gives on the
- * same frame.
- */
-SRM_API srm_status srm_map_azimuths(srm_srf map, size_t count, const srm_coordinate_3d *from,
-        const srm_coordinate_3d *to, double *out);
-
-/*
- * ==== Geodesics ====
- *
- * Geodesics lie on the ellipsoid or sphere of the frame's ORM. The frame may be any 3D frame, or a geodetic,
- * planetodetic or projected surface frame; a coordinate stands for the point of the ellipsoid below it.
- * Angles are in radians. Azimuths run clockwise from true north, on a map too, and come out in [0, 2 pi).
- *
- * These calls allocate nothing and take no lock, and a batch gives the same bits as single calls. A bad
- * element comes out as NaN and never stops a batch, which returns the status of the first, with its index in
- * the message. A bad start is SRM_STATUS_INVALID_POINT1_COORDINATE, a bad end
- * SRM_STATUS_INVALID_POINT2_COORDINATE, and a result that the frame cannot express
- * SRM_STATUS_INVALID_TARGET_COORDINATE.
- */
-
-/** The shortest line between two points of an ellipsoid. */
-typedef struct srm_geodesic {
-    /** In metres, along the surface. */
-    double distance;
-    /** The direction of travel at each end. */
-    double start_azimuth, end_azimuth;
-} srm_geodesic;
-
-/** Finds the shortest line between two points. Where several are as short, it gives one of them. */
-SRM_API srm_status srm_geodesic_inverse(srm_srf srf, const srm_coordinate_3d *from,
-        const srm_coordinate_3d *to, srm_geodesic *geodesic);
-
-/** The same from each point of one array to the matching point of another. */
-SRM_API srm_status srm_geodesic_inverse_batch(srm_srf srf, size_t count,
-        const srm_coordinate_3d *from, const srm_coordinate_3d *to, srm_geodesic *geodesics);
-
-/**
- * Follows a geodesic from a point. The end has the ellipsoidal height of the start.
- *
- * @param azimuth Within a turn either way.
- * @param distance In metres. May be negative, or go round the body many times.
- * @param to May be the same as from.
- * @param end_azimuth May be NULL.
- */
-SRM_API srm_status srm_geodesic_direct(srm_srf srf, const srm_coordinate_3d *from, double azimuth,
-        double distance, srm_coordinate_3d *to, double *end_azimuth);
-
-/**
- * The same for arrays.
- *
- * @param to May be the same as from.
- * @param end_azimuths May be NULL, or the same as azimuths.
- */
-SRM_API srm_status srm_geodesic_direct_batch(srm_srf srf, size_t count, const srm_coordinate_3d *from,
-        const double *azimuths, const double *distances, srm_coordinate_3d *to, double *end_azimuths);
-
-/**
- * Spaces points evenly along the shortest line between two. The first and the last are copies of the ends,
- * and the ellipsoidal height changes evenly between them.
- *
- * @param count At least 2.
- */
-SRM_API srm_status srm_geodesic_points(srm_srf srf, const srm_coordinate_3d *from,
-        const srm_coordinate_3d *to, size_t count, srm_coordinate_3d *points);
-
-/*
- * ==== MGRS ====
- *
- * References of the Military Grid Reference System are always on WGS 84. Coordinates, with angles in radians,
- * may be in any frame that is fixed to the Earth. A precision is the number of digits of the easting, and of
- * the northing: 0 for a square of 100 km, 5 for a metre, at most 11; -1 is the grid zone alone.
- *
- * These calls allocate nothing and take no lock. A bad element comes out as empty text or as NaN and never
- * stops a batch, which returns the status of the first, with its index in the message.
- */
-
-/** An MGRS reference, such as "11SPA7234911844". */
-typedef struct srm_mgrs {
-    /** Ends with a NUL. */
-    char text[32];
-} srm_mgrs;
-
-/** Names the square that holds a point: the digits are truncated, not rounded. */
-SRM_API srm_status srm_mgrs_format(srm_srf srf, const srm_coordinate_3d *coordinate,
-        int32_t precision, srm_mgrs *reference);
-
-/** The same for an array. */
-SRM_API srm_status srm_mgrs_format_batch(srm_srf srf, size_t count,
-        const srm_coordinate_3d *coordinates, int32_t precision, srm_mgrs *references);
-
-/**
- * Gives the centre of a square, on the WGS 84 ellipsoid. Letter case and spaces are free. Text that names no
- * square is SRM_STATUS_INVALID_INPUT.
- *
- * @param precision Receives the precision of the text. May be NULL.
- */
-SRM_API srm_status srm_mgrs_parse(srm_srf srf, const char *text, srm_coordinate_3d *coordinate,
-        int32_t *precision);
-
-/**
- * The same for an array.
- *
- * @param precisions May be NULL.
- */
-SRM_API srm_status srm_mgrs_parse_batch(srm_srf srf, size_t count, const srm_mgrs *references,
-        srm_coordinate_3d *coordinates, int32_t *precisions);
-
 /* ==== The codes ==== */
 
 /* srm_rotation_report */
@@ -1414,12 +1436,12 @@ enum {
 
 /* srm_axis_direction */
 enum {
-    SRM_AXIS_POSITIVE_PRIMARY_AXIS = 0,
-    SRM_AXIS_POSITIVE_SECONDARY_AXIS = 1,
-    SRM_AXIS_POSITIVE_TERTIARY_AXIS = 2,
-    SRM_AXIS_NEGATIVE_PRIMARY_AXIS = 3,
-    SRM_AXIS_NEGATIVE_SECONDARY_AXIS = 4,
-    SRM_AXIS_NEGATIVE_TERTIARY_AXIS = 5
+    SRM_AXIS_DIRECTION_POSITIVE_PRIMARY_AXIS = 0,
+    SRM_AXIS_DIRECTION_POSITIVE_SECONDARY_AXIS = 1,
+    SRM_AXIS_DIRECTION_POSITIVE_TERTIARY_AXIS = 2,
+    SRM_AXIS_DIRECTION_NEGATIVE_PRIMARY_AXIS = 3,
+    SRM_AXIS_DIRECTION_NEGATIVE_SECONDARY_AXIS = 4,
+    SRM_AXIS_DIRECTION_NEGATIVE_TERTIARY_AXIS = 5
 };
 
 /* srm_cs_type */
@@ -2437,41 +2459,61 @@ enum {
 
 /* srm_standard_srf_code */
 enum {
-    SRM_SRF_BRITISH_NATIONAL_GRID_AIRY = 1,
-    SRM_SRF_BRITISH_OSGRS80_GRID = 2,
-    SRM_SRF_DELAWARE_SPCS_1983 = 3,
-    SRM_SRF_GEOCENTRIC_WGS_1984 = 4,
-    SRM_SRF_GEODETIC_AUSTRALIA_1984 = 5,
-    SRM_SRF_GEODETIC_WGS_1984 = 6,
-    SRM_SRF_GEODETIC_N_AMERICAN_1983 = 7,
-    SRM_SRF_IRISH_GRID_1965 = 8,
-    SRM_SRF_IRISH_TRANSVERSE_MERCATOR_1989 = 9,
-    SRM_SRF_LAMBERT_93 = 10,
-    SRM_SRF_LAMBERT_II_WIDE = 11,
-    SRM_SRF_MARS_PLANETOCENTRIC_2000 = 12,
-    SRM_SRF_MARS_PLANETOGRAPHIC_2000 = 13,
-    SRM_SRF_MARYLAND_SPCS_1983 = 14
+    SRM_STANDARD_SRF_BRITISH_NATIONAL_GRID_AIRY = 1,
+    SRM_STANDARD_SRF_BRITISH_OSGRS80_GRID = 2,
+    SRM_STANDARD_SRF_DELAWARE_SPCS_1983 = 3,
+    SRM_STANDARD_SRF_GEOCENTRIC_WGS_1984 = 4,
+    SRM_STANDARD_SRF_GEODETIC_AUSTRALIA_1984 = 5,
+    SRM_STANDARD_SRF_GEODETIC_WGS_1984 = 6,
+    SRM_STANDARD_SRF_GEODETIC_N_AMERICAN_1983 = 7,
+    SRM_STANDARD_SRF_IRISH_GRID_1965 = 8,
+    SRM_STANDARD_SRF_IRISH_TRANSVERSE_MERCATOR_1989 = 9,
+    SRM_STANDARD_SRF_LAMBERT_93 = 10,
+    SRM_STANDARD_SRF_LAMBERT_II_WIDE = 11,
+    SRM_STANDARD_SRF_MARS_PLANETOCENTRIC_2000 = 12,
+    SRM_STANDARD_SRF_MARS_PLANETOGRAPHIC_2000 = 13,
+    SRM_STANDARD_SRF_MARYLAND_SPCS_1983 = 14
 };
 
 /* srm_status */
 enum {
+    /** The call did all that was asked. */
     SRM_STATUS_SUCCESS = 1,
+    /** A handle is not a live frame, or its frame is not of the type that the call takes. */
     SRM_STATUS_INVALID_SRF = 2,
+    /** The same for the first of two frames. */
     SRM_STATUS_INVALID_SOURCE_SRF = 3,
+    /** A coordinate lies outside the domain of its frame, or the call has no result there. */
     SRM_STATUS_INVALID_SOURCE_COORDINATE = 4,
+    /** The target frame cannot express a point. */
     SRM_STATUS_INVALID_TARGET_COORDINATE = 5,
+    /** The first point of a pair is bad. */
     SRM_STATUS_INVALID_POINT1_COORDINATE = 6,
+    /** The second point of a pair is bad. */
     SRM_STATUS_INVALID_POINT2_COORDINATE = 7,
+    /**
+     * The arguments are sound, but the frames have no known relation, or the call is not defined for them.
+     */
     SRM_STATUS_OPERATION_UNSUPPORTED = 8,
+    /** A vector is not finite. */
     SRM_STATUS_INVALID_SOURCE_DIRECTION = 9,
+    /** The standard's; never returned. */
     SRM_STATUS_INVALID_TARGET_DIRECTION = 10,
+    /** A label is unknown, or a value is no constant of its type. */
     SRM_STATUS_INVALID_CODE = 11,
+    /** Any other bad argument: a NULL, a dead transform or geoid, a parameter, text, a file or a size. */
     SRM_STATUS_INVALID_INPUT = 12,
+    /** The engine did not load or start, or met a fault of its own. */
     SRM_STATUS_CREATION_FAILURE = 13,
+    /** The standard's; never returned. */
     SRM_STATUS_DESTRUCTION_FAILURE = 14,
+    /** A result is too large for a double. */
     SRM_STATUS_FLOATING_OVERFLOW = 15,
+    /** The standard's; never returned. */
     SRM_STATUS_FLOATING_UNDERFLOW = 16,
+    /** The standard's; never returned. */
     SRM_STATUS_FLOATING_POINT_ERROR = 17,
+    /** There is no memory for another handle or grid. */
     SRM_STATUS_MEMORY_ALLOCATION_ERROR = 18
 };
 

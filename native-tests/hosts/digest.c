@@ -42,7 +42,7 @@ static void digest_entities(const char *source, const char *target)
         double x = uniform(-1, 1), y = uniform(-1, 1), z = uniform(-1, 1);
         entities[i] = (srm_entity_state){points[i], {x, y, z}, {z, x, y}, {y, z, x, 0.5}};
     }
-    srm_transform_entities(transform_between(source, target, SRM_ANGLE_UNIT_DEGREES), COUNT, entities, entities);
+    srm_transform_entities(transform_between(source, target, SRM_ANGLE_UNIT_DEGREES), COUNT, entities, entities, NULL);
     print_hash("entities to", target, entities, sizeof entities);
 }
 
@@ -59,7 +59,7 @@ static void digest_track(const char *target)
     srm_transform_options options = {.size = sizeof options, .instant = instants};
     srm_transform transform;
     CHECK_OK(srm_transform_create(frame("GEOCENTRIC_WGS_1984"), frame(target), &options, &transform));
-    CHECK_OK(srm_transform_state_track(transform, INSTANTS, instants, states, states, NULL));
+    CHECK_OK(srm_transform_states_timed(transform, INSTANTS, instants, states, states, NULL));
     print_hash("states to", target, states, sizeof states);
 }
 
@@ -70,10 +70,10 @@ static void digest_geodesics_and_mgrs(void)
     srm_srf srf = frame(WGS84);
     sample_points(SRM_ANGLE_UNIT_RADIANS, COUNT, points);
     sample_points(SRM_ANGLE_UNIT_RADIANS, COUNT, images);
-    CHECK_OK(srm_geodesic_inverse_batch(srf, COUNT, points, images, geodesics));
+    CHECK_OK(srm_geodesics_inverse(srf, COUNT, points, images, geodesics));
     print_hash("geodesics on", WGS84, geodesics, sizeof geodesics);
-    CHECK_OK(srm_mgrs_format_batch(srf, COUNT, points, 11, references));
-    CHECK_OK(srm_mgrs_parse_batch(srf, COUNT, references, returns, NULL));
+    CHECK_OK(srm_mgrs_format_points(srf, 11, COUNT, points, references));
+    CHECK_OK(srm_mgrs_parse_points(srf, COUNT, references, returns, NULL));
     print_hash("MGRS on", WGS84, returns, sizeof returns);
 }
 

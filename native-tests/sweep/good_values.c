@@ -92,9 +92,7 @@ void write_good_files(void)
 
 static const char *const ignorable[] = {
     /* The conventions at the top of srm.h, and the comments of the records. */
-    "*: length", "*: orm",
-    /* Documented as treating points as srm_transform_points does. */
-    "srm_transform_*: regions",
+    "*: length",
     /* Between frames in a fixed relation the instant is not looked at. */
     "srm_transform_*: instant*.fraction",
     /* A template reads only its own fields. */

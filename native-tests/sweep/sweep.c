@@ -40,7 +40,7 @@ static srm_status attempt(const char *place, const char *value, expectation expe
     /* A message that no trial gives, to tell whether the call wrote its own. */
     static const char marker[] = "180260";
     srm_registry_entry entry;
-    srm_registry_find_code(SRM_REGISTRY_KIND_STATUS, 180260, &entry);
+    srm_registry_entry_by_code(SRM_REGISTRY_KIND_STATUS, 180260, &entry);
 
     (void)snprintf(trial, sizeof trial, "%s = %s\n", place, value);
     int is_intact = 0;
@@ -52,7 +52,7 @@ static srm_status attempt(const char *place, const char *value, expectation expe
         : strstr(message, marker) ? "left no message"
         : strstr(message, "A fault in libsrm") ? "met an exception"
         : !is_sentence(message) ? "left a broken message"
-        : srm_registry_find_code(SRM_REGISTRY_KIND_STATUS, status, &entry) != SRM_STATUS_SUCCESS ? "gave no known status" : NULL;
+        : srm_registry_entry_by_code(SRM_REGISTRY_KIND_STATUS, status, &entry) != SRM_STATUS_SUCCESS ? "gave no known status" : NULL;
     if (fault) {
         (void)fprintf(stderr, "%s = %s %s: %s\n", place, value, fault, status == SRM_STATUS_SUCCESS ? "success" : message);
     }
@@ -156,8 +156,9 @@ static void try_options(size_t index, size_t real_size, uint32_t stated_size, in
 
 static void spoil_options(size_t index, uint32_t size)
 {
+    /* No record has yet grown, so none that is shorter is an older one. */
     for (uint32_t shorter = 0; shorter < size; shorter++) {
-        try_options(index, shorter < 4 ? 4 : shorter, shorter, 0, shorter <= 4 || shorter % 4 ? MUST_FAIL : EITHER);
+        try_options(index, shorter < 4 ? 4 : shorter, shorter, 0, MUST_FAIL);
     }
     try_options(index, size + 64, size + 64, 0, MUST_SUCCEED);
     try_options(index, size + 64, size + 64, 1, MUST_FAIL);

@@ -51,10 +51,7 @@ internal sealed class CSharpWriter(Declarations header)
 
     private static string[] Enumeration(Code code)
     {
-        // The constants begin with some of the words of their type's name: SRM_ORM for srm_orm_code.
-        var words = code.Name.ToUpperInvariant().Split('_');
-        int shared = code.Constants.Select(constant => constant.Name.Split('_').SkipLast(1).TakeWhile(words.Contains).Count()).DefaultIfEmpty().Min();
-        string Member(Constant constant) => $"{Identifier(constant.Name.Split('_', shared + 1)[^1])} = {constant.Value},";
+        string Member(Constant constant) => $"{Identifier(constant.Name[Names.ConstantPrefix(code.Name).Length..])} = {constant.Value},";
         return
         [
             .. Summary(code.Comment),

@@ -13,6 +13,9 @@ internal static partial class Names
     /// <summary><c>Coordinate3D</c> becomes <c>coordinate_3d</c>, and <c>Latitude1</c> <c>latitude1</c>.</summary>
     public static string Snake(string name) => WordStart().Replace(name, "_").ToLowerInvariant();
 
+    /// <summary>What the constants of a C type begin with: <c>SRM_ORM_</c> for <c>srm_orm_code</c>.</summary>
+    public static string ConstantPrefix(string type) => (type.EndsWith("_code", StringComparison.Ordinal) ? type[..^"code".Length] : type + "_").ToUpperInvariant();
+
     [GeneratedRegex("[A-Za-z]+")]
     private static partial Regex Word();
 

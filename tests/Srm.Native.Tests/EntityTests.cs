@@ -91,7 +91,7 @@ public class EntityTests
     public void A_map_gives_its_factors_and_azimuths()
     {
         using Frame geodetic = new(Zurich.Geodetic), utm = new(Zurich.Zone);
-        var (factors, azimuths) = (new MapFactors[1], new double[1]);
+        var (factors, azimuths) = (new PointFactors[1], new double[1]);
         utm.MapFactorsAt([new(500_000, 5e6)], factors);
         Assert.That(factors[0].MeridianDistortion, Is.EqualTo(0.9996).Within(1e-12));
 

@@ -31,7 +31,7 @@ public class FrameTests
         using var frame = new Frame("UTM:56S");
         var info = frame.Info;
         Assert.That((info.Member, info.Orm, info.A), Is.EqualTo((116, OrmCode.Wgs1984, 6378137.0)));
-        Assert.That(((string)info.Components[1].Name, info.Components[1].Unit), Is.EqualTo(("northing", Unit.Metre)));
+        Assert.That(((string)info.Components[1].Name, info.Components[1].Unit), Is.EqualTo(("northing", Unit.Metres)));
         Assert.That(frame.Regions.Valid[0].Lower, Is.EqualTo(150 * Math.PI / 180).Within(1e-15));
     }
 

@@ -52,7 +52,7 @@ bool near(const srm_coordinate_3d &a, const srm_coordinate_3d &b, double toleran
     return std::hypot(a.components[0] - b.components[0], a.components[1] - b.components[1], a.components[2] - b.components[2]) <= tolerance;
 }
 
-srm::frame wgs84() { return OK(srm::frame::standard(SRM_SRF_GEODETIC_WGS_1984)); }
+srm::frame wgs84() { return OK(srm::frame::standard(SRM_STANDARD_SRF_GEODETIC_WGS_1984)); }
 srm::frame utm() { return OK(srm::frame::parse("UTM:32N")); }
 srm::transform to_utm() { return OK(srm::transform::create("GEODETIC_WGS_1984", std::string("UTM:32N"), srm::degrees())); }
 
@@ -136,7 +136,7 @@ void the_registry_is_listed_and_searched()
     CHECK_NEAR(OK(registry::rd(OK(registry::orm(SRM_ORM_OSGB_1936)).rd)).a, 6377563.396, 0);
     const auto rt = OK(registry::rt(OK(registry::find_rts(SRM_ORM_OSGB_1936, 0, 51.5 * DEGREE)).at(0)));
     CHECK(rt.orm == SRM_ORM_OSGB_1936 && OK(registry::stt(rt.to_reference.stt)).dimension == 3);
-    const auto grid = OK(registry::srf_template(OK(registry::standard_srf(SRM_SRF_BRITISH_NATIONAL_GRID_AIRY)).srf_template));
+    const auto grid = OK(registry::srf_template(OK(registry::standard_srf(SRM_STANDARD_SRF_BRITISH_NATIONAL_GRID_AIRY)).srf_template));
     CHECK(OK(registry::cs(grid.cs)).is_conformal);
     CHECK(OK(registry::srf_set(SRM_SRF_SET_UNIVERSAL_TRANSVERSE_MERCATOR)).member_count == 120);
     CHECK(OK(registry::find_member(SRM_SRF_SET_UNIVERSAL_TRANSVERSE_MERCATOR, 9 * DEGREE, 47 * DEGREE)) == 32);
@@ -220,7 +220,7 @@ void a_geoid_gives_heights_above_sea_level()
 void straight_lines_and_map_geometry()
 {
     double number = 0;
-    srm_map_factors factors{};
+    srm_point_factors factors{};
     srm_tangent_frame axes{};
     OK(srm::euclidean_distances(wgs84(), utm(), zurich_radians, geneva_utm, number));
     CHECK_NEAR(number, std::hypot(185067.19225685, 127490.88066341, 3990.14494180), 1e-6);

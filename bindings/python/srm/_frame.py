@@ -39,7 +39,7 @@ class Frame(Value):
         self._text = get_text("srm_srf_format", self._handle)
         components = get("srm_srf_describe", self._handle).components
         names = tuple(component.name.decode() or f"unused{i}" for i, component in enumerate(components))
-        degrees = tuple(DEGREE if component.unit == _native.SRM_UNIT_RADIAN else 1 for component in components)
+        degrees = tuple(DEGREE if component.unit == _native.SRM_UNIT_RADIANS else 1 for component in components)
         self._fields = Field((3,), names, degrees, is_point=True), Field((3,), names, is_point=True)
         return self
 

@@ -22,12 +22,12 @@ SRM_TIME_SCALE_UT1 = 5
 SRM_TIME_SCALE_GPS = 6
 
 srm_axis_direction = ctypes.c_int32
-SRM_AXIS_POSITIVE_PRIMARY_AXIS = 0
-SRM_AXIS_POSITIVE_SECONDARY_AXIS = 1
-SRM_AXIS_POSITIVE_TERTIARY_AXIS = 2
-SRM_AXIS_NEGATIVE_PRIMARY_AXIS = 3
-SRM_AXIS_NEGATIVE_SECONDARY_AXIS = 4
-SRM_AXIS_NEGATIVE_TERTIARY_AXIS = 5
+SRM_AXIS_DIRECTION_POSITIVE_PRIMARY_AXIS = 0
+SRM_AXIS_DIRECTION_POSITIVE_SECONDARY_AXIS = 1
+SRM_AXIS_DIRECTION_POSITIVE_TERTIARY_AXIS = 2
+SRM_AXIS_DIRECTION_NEGATIVE_PRIMARY_AXIS = 3
+SRM_AXIS_DIRECTION_NEGATIVE_SECONDARY_AXIS = 4
+SRM_AXIS_DIRECTION_NEGATIVE_TERTIARY_AXIS = 5
 
 srm_cs_type = ctypes.c_int32
 SRM_CS_TYPE_THREE_D = 1
@@ -1019,20 +1019,20 @@ SRM_SRF_TEMPLATE_LOCAL_SPACE_AZIMUTHAL_2D = 25
 SRM_SRF_TEMPLATE_LOCAL_SPACE_POLAR_2D = 26
 
 srm_standard_srf_code = ctypes.c_int32
-SRM_SRF_BRITISH_NATIONAL_GRID_AIRY = 1
-SRM_SRF_BRITISH_OSGRS80_GRID = 2
-SRM_SRF_DELAWARE_SPCS_1983 = 3
-SRM_SRF_GEOCENTRIC_WGS_1984 = 4
-SRM_SRF_GEODETIC_AUSTRALIA_1984 = 5
-SRM_SRF_GEODETIC_WGS_1984 = 6
-SRM_SRF_GEODETIC_N_AMERICAN_1983 = 7
-SRM_SRF_IRISH_GRID_1965 = 8
-SRM_SRF_IRISH_TRANSVERSE_MERCATOR_1989 = 9
-SRM_SRF_LAMBERT_93 = 10
-SRM_SRF_LAMBERT_II_WIDE = 11
-SRM_SRF_MARS_PLANETOCENTRIC_2000 = 12
-SRM_SRF_MARS_PLANETOGRAPHIC_2000 = 13
-SRM_SRF_MARYLAND_SPCS_1983 = 14
+SRM_STANDARD_SRF_BRITISH_NATIONAL_GRID_AIRY = 1
+SRM_STANDARD_SRF_BRITISH_OSGRS80_GRID = 2
+SRM_STANDARD_SRF_DELAWARE_SPCS_1983 = 3
+SRM_STANDARD_SRF_GEOCENTRIC_WGS_1984 = 4
+SRM_STANDARD_SRF_GEODETIC_AUSTRALIA_1984 = 5
+SRM_STANDARD_SRF_GEODETIC_WGS_1984 = 6
+SRM_STANDARD_SRF_GEODETIC_N_AMERICAN_1983 = 7
+SRM_STANDARD_SRF_IRISH_GRID_1965 = 8
+SRM_STANDARD_SRF_IRISH_TRANSVERSE_MERCATOR_1989 = 9
+SRM_STANDARD_SRF_LAMBERT_93 = 10
+SRM_STANDARD_SRF_LAMBERT_II_WIDE = 11
+SRM_STANDARD_SRF_MARS_PLANETOCENTRIC_2000 = 12
+SRM_STANDARD_SRF_MARS_PLANETOGRAPHIC_2000 = 13
+SRM_STANDARD_SRF_MARYLAND_SPCS_1983 = 14
 
 srm_status = ctypes.c_int32
 SRM_STATUS_SUCCESS = 1
@@ -1073,6 +1073,10 @@ SRM_STT_CF_Z_ROTATE = 17
 SRM_STT_PV_YZ_ROTATE = 18
 SRM_STT_CF_XZ_ROTATE = 19
 
+srm_angle_unit = ctypes.c_int32
+SRM_ANGLE_UNIT_RADIANS = 0
+SRM_ANGLE_UNIT_DEGREES = 1
+
 srm_region = ctypes.c_uint8
 SRM_REGION_VALID = 0
 SRM_REGION_EXTENDED_VALID = 1
@@ -1081,33 +1085,13 @@ SRM_REGION_UNDEFINED = 3
 
 srm_unit = ctypes.c_int32
 SRM_UNIT_NONE = 0
-SRM_UNIT_METRE = 1
-SRM_UNIT_RADIAN = 2
-
-srm_registry_kind = ctypes.c_int32
-SRM_REGISTRY_KIND_STATUS = 1
-SRM_REGISTRY_KIND_CS = 2
-SRM_REGISTRY_KIND_CS_TYPE = 3
-SRM_REGISTRY_KIND_RD = 4
-SRM_REGISTRY_KIND_RD_CATEGORY = 5
-SRM_REGISTRY_KIND_RD_SHAPE = 6
-SRM_REGISTRY_KIND_ORM = 7
-SRM_REGISTRY_KIND_ORM_TEMPLATE = 8
-SRM_REGISTRY_KIND_OBRS = 9
-SRM_REGISTRY_KIND_RT = 10
-SRM_REGISTRY_KIND_STT = 11
-SRM_REGISTRY_KIND_SRF_TEMPLATE = 12
-SRM_REGISTRY_KIND_STANDARD_SRF = 13
-SRM_REGISTRY_KIND_SRF_SET = 14
+SRM_UNIT_METRES = 1
+SRM_UNIT_RADIANS = 2
 
 srm_region_type = ctypes.c_int32
 SRM_REGION_TYPE_NONE = 0
 SRM_REGION_TYPE_COORDINATE = 1
 SRM_REGION_TYPE_GEODETIC = 2
-
-srm_angle_unit = ctypes.c_int32
-SRM_ANGLE_UNIT_RADIANS = 0
-SRM_ANGLE_UNIT_DEGREES = 1
 
 srm_axes = ctypes.c_int32
 SRM_AXES_STANDARD = 0
@@ -1130,6 +1114,22 @@ SRM_EULER_ORDER_INTRINSIC_YXY = 9
 SRM_EULER_ORDER_INTRINSIC_YZY = 10
 SRM_EULER_ORDER_INTRINSIC_XYX = 11
 SRM_EULER_ORDER_INTRINSIC_XZX = 12
+
+srm_registry_kind = ctypes.c_int32
+SRM_REGISTRY_KIND_STATUS = 1
+SRM_REGISTRY_KIND_CS = 2
+SRM_REGISTRY_KIND_CS_TYPE = 3
+SRM_REGISTRY_KIND_RD = 4
+SRM_REGISTRY_KIND_RD_CATEGORY = 5
+SRM_REGISTRY_KIND_RD_SHAPE = 6
+SRM_REGISTRY_KIND_ORM = 7
+SRM_REGISTRY_KIND_ORM_TEMPLATE = 8
+SRM_REGISTRY_KIND_OBRS = 9
+SRM_REGISTRY_KIND_RT = 10
+SRM_REGISTRY_KIND_STT = 11
+SRM_REGISTRY_KIND_SRF_TEMPLATE = 12
+SRM_REGISTRY_KIND_STANDARD_SRF = 13
+SRM_REGISTRY_KIND_SRF_SET = 14
 
 
 class srm_geodetic_coordinate(ctypes.Structure):
@@ -1273,6 +1273,13 @@ class srm_coordinate_2d(ctypes.Union):
     ]
 
 
+class srm_state(ctypes.Structure):
+    _fields_ = [
+        ("position", srm_coordinate_3d),
+        ("velocity", srm_vector_3d),
+    ]
+
+
 class srm_similarity(ctypes.Structure):
     _fields_ = [
         ("stt", srm_stt_code),
@@ -1394,113 +1401,17 @@ class srm_srf_parameters(ctypes.Union):
     ]
 
 
+class srm_srf(ctypes.Structure):
+    _fields_ = [
+        ("id", ctypes.c_uint64),
+    ]
+
+
 class srm_component_info(ctypes.Structure):
     _fields_ = [
         ("name", ctypes.c_char_p),
         ("unit", srm_unit),
         ("reserved", ctypes.c_uint32),
-    ]
-
-
-class srm_cs_info(ctypes.Structure):
-    _fields_ = [
-        ("type", srm_cs_type),
-        ("is_linear", ctypes.c_int32),
-        ("is_orthogonal", ctypes.c_int32),
-        ("is_lococentric", ctypes.c_int32),
-        ("is_map_projection", ctypes.c_int32),
-        ("is_conformal", ctypes.c_int32),
-        ("components", srm_component_info * 3),
-    ]
-
-
-class srm_rd_info(ctypes.Structure):
-    _fields_ = [
-        ("category", srm_rd_category),
-        ("shape", srm_rd_shape),
-        ("body", ctypes.c_char_p),
-        ("a", ctypes.c_double),
-        ("b", ctypes.c_double),
-        ("c", ctypes.c_double),
-        ("inverse_flattening", ctypes.c_double),
-    ]
-
-
-class srm_orm_info(ctypes.Structure):
-    _fields_ = [
-        ("body", ctypes.c_char_p),
-        ("orm_template", srm_orm_template_code),
-        ("obrs", srm_obrs_code),
-        ("reference_orm", srm_orm_code),
-        ("rd", srm_rd_code),
-        ("default_rt", srm_rt_code),
-        ("dimension", ctypes.c_int32),
-        ("is_global", ctypes.c_int32),
-        ("epsg", ctypes.c_int32),
-    ]
-
-
-class srm_rt_info(ctypes.Structure):
-    _fields_ = [
-        ("orm", srm_orm_code),
-        ("epsg", ctypes.c_int32),
-        ("nga_code", ctypes.c_char_p),
-        ("to_reference", srm_similarity),
-        ("west", ctypes.c_double),
-        ("east", ctypes.c_double),
-        ("south", ctypes.c_double),
-        ("north", ctypes.c_double),
-    ]
-
-
-class srm_stt_info(ctypes.Structure):
-    _fields_ = [
-        ("parameters", ctypes.c_char_p),
-        ("dimension", ctypes.c_int32),
-        ("reserved", ctypes.c_uint32),
-    ]
-
-
-class srm_srf_template_info(ctypes.Structure):
-    _fields_ = [
-        ("cs", srm_cs_code),
-        ("obrs", srm_obrs_code),
-        ("needs_ellipsoid", ctypes.c_int32),
-        ("needs_abstract_orm", ctypes.c_int32),
-    ]
-
-
-class srm_standard_srf_info(ctypes.Structure):
-    _fields_ = [
-        ("region", ctypes.c_char_p),
-        ("srf_template", srm_srf_template_code),
-        ("orm", srm_orm_code),
-        ("epsg", ctypes.c_int32),
-        ("reserved", ctypes.c_uint32),
-    ]
-
-
-class srm_srf_set_info(ctypes.Structure):
-    _fields_ = [
-        ("srf_template", srm_srf_template_code),
-        ("orm", srm_orm_code),
-        ("member_count", ctypes.c_int32),
-    ]
-
-
-class srm_registry_entry(ctypes.Structure):
-    _fields_ = [
-        ("code", ctypes.c_int32),
-        ("reserved", ctypes.c_uint32),
-        ("label", ctypes.c_char_p),
-        ("name", ctypes.c_char_p),
-        ("table", ctypes.c_char_p),
-    ]
-
-
-class srm_srf(ctypes.Structure):
-    _fields_ = [
-        ("id", ctypes.c_uint64),
     ]
 
 
@@ -1574,13 +1485,6 @@ class srm_time_options(ctypes.Structure):
     ]
 
 
-class srm_state(ctypes.Structure):
-    _fields_ = [
-        ("position", srm_coordinate_3d),
-        ("velocity", srm_vector_3d),
-    ]
-
-
 class srm_geoid(ctypes.Structure):
     _fields_ = [
         ("id", ctypes.c_uint64),
@@ -1597,20 +1501,20 @@ class srm_transform_options(ctypes.Structure):
     _fields_ = [
         ("size", ctypes.c_uint32),
         ("angle_unit", srm_angle_unit),
-        ("thread_count", ctypes.c_uint32),
-        ("reserved", ctypes.c_uint32),
-        ("instant", ctypes.POINTER(srm_instant)),
-        ("ut1_minus_utc", ctypes.c_double),
-        ("polar_motion_x_arcsec", ctypes.c_double),
-        ("polar_motion_y_arcsec", ctypes.c_double),
-        ("leap_seconds", ctypes.POINTER(srm_leap_second)),
-        ("leap_second_count", ctypes.c_uint32),
-        ("rotation_report", srm_rotation_report),
-        ("body_offset", ctypes.POINTER(srm_state)),
         ("source_axes", srm_axes),
         ("target_axes", srm_axes),
         ("source_geoid", srm_geoid),
         ("target_geoid", srm_geoid),
+        ("thread_count", ctypes.c_uint32),
+        ("rotation_report", srm_rotation_report),
+        ("instant", ctypes.POINTER(srm_instant)),
+        ("ut1_minus_utc", ctypes.c_double),
+        ("polar_motion_x_arcsec", ctypes.c_double),
+        ("polar_motion_y_arcsec", ctypes.c_double),
+        ("body_offset", ctypes.POINTER(srm_state)),
+        ("leap_seconds", ctypes.POINTER(srm_leap_second)),
+        ("leap_second_count", ctypes.c_uint32),
+        ("reserved", ctypes.c_uint32),
     ]
 
 
@@ -1712,7 +1616,7 @@ class srm_tangent_frame(ctypes.Structure):
     ]
 
 
-class srm_map_factors(ctypes.Structure):
+class srm_point_factors(ctypes.Structure):
     _fields_ = [
         ("meridian_distortion", ctypes.c_double),
         ("parallel_distortion", ctypes.c_double),
@@ -1734,6 +1638,102 @@ class srm_mgrs(ctypes.Structure):
     ]
 
 
+class srm_registry_entry(ctypes.Structure):
+    _fields_ = [
+        ("code", ctypes.c_int32),
+        ("reserved", ctypes.c_uint32),
+        ("label", ctypes.c_char_p),
+        ("name", ctypes.c_char_p),
+        ("table", ctypes.c_char_p),
+    ]
+
+
+class srm_cs_info(ctypes.Structure):
+    _fields_ = [
+        ("type", srm_cs_type),
+        ("is_linear", ctypes.c_int32),
+        ("is_orthogonal", ctypes.c_int32),
+        ("is_lococentric", ctypes.c_int32),
+        ("is_map_projection", ctypes.c_int32),
+        ("is_conformal", ctypes.c_int32),
+        ("components", srm_component_info * 3),
+    ]
+
+
+class srm_rd_info(ctypes.Structure):
+    _fields_ = [
+        ("category", srm_rd_category),
+        ("shape", srm_rd_shape),
+        ("body", ctypes.c_char_p),
+        ("a", ctypes.c_double),
+        ("b", ctypes.c_double),
+        ("c", ctypes.c_double),
+        ("inverse_flattening", ctypes.c_double),
+    ]
+
+
+class srm_orm_info(ctypes.Structure):
+    _fields_ = [
+        ("body", ctypes.c_char_p),
+        ("orm_template", srm_orm_template_code),
+        ("obrs", srm_obrs_code),
+        ("reference_orm", srm_orm_code),
+        ("rd", srm_rd_code),
+        ("default_rt", srm_rt_code),
+        ("dimension", ctypes.c_int32),
+        ("is_global", ctypes.c_int32),
+        ("epsg", ctypes.c_int32),
+    ]
+
+
+class srm_rt_info(ctypes.Structure):
+    _fields_ = [
+        ("orm", srm_orm_code),
+        ("epsg", ctypes.c_int32),
+        ("nga_code", ctypes.c_char_p),
+        ("to_reference", srm_similarity),
+        ("west", ctypes.c_double),
+        ("east", ctypes.c_double),
+        ("south", ctypes.c_double),
+        ("north", ctypes.c_double),
+    ]
+
+
+class srm_stt_info(ctypes.Structure):
+    _fields_ = [
+        ("parameters", ctypes.c_char_p),
+        ("dimension", ctypes.c_int32),
+        ("reserved", ctypes.c_uint32),
+    ]
+
+
+class srm_srf_template_info(ctypes.Structure):
+    _fields_ = [
+        ("cs", srm_cs_code),
+        ("obrs", srm_obrs_code),
+        ("needs_ellipsoid", ctypes.c_int32),
+        ("needs_abstract_orm", ctypes.c_int32),
+    ]
+
+
+class srm_standard_srf_info(ctypes.Structure):
+    _fields_ = [
+        ("region", ctypes.c_char_p),
+        ("srf_template", srm_srf_template_code),
+        ("orm", srm_orm_code),
+        ("epsg", ctypes.c_int32),
+        ("reserved", ctypes.c_uint32),
+    ]
+
+
+class srm_srf_set_info(ctypes.Structure):
+    _fields_ = [
+        ("srf_template", srm_srf_template_code),
+        ("orm", srm_orm_code),
+        ("member_count", ctypes.c_int32),
+    ]
+
+
 # The result's type, then the parameters'. Functions, since making a pointer type takes time.
 PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
     "srm_version": lambda: [
@@ -1745,93 +1745,6 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
     "srm_engine_name": lambda: [
         srm_status,
         ctypes.POINTER(ctypes.c_char_p),  # name
-    ],
-    "srm_registry_count": lambda: [
-        srm_status,
-        srm_registry_kind,  # kind
-        ctypes.POINTER(ctypes.c_size_t),  # count
-    ],
-    "srm_registry_entry_at": lambda: [
-        srm_status,
-        srm_registry_kind,  # kind
-        ctypes.c_size_t,  # index
-        ctypes.POINTER(srm_registry_entry),  # entry
-    ],
-    "srm_registry_find_code": lambda: [
-        srm_status,
-        srm_registry_kind,  # kind
-        ctypes.c_int32,  # code
-        ctypes.POINTER(srm_registry_entry),  # entry
-    ],
-    "srm_registry_find_label": lambda: [
-        srm_status,
-        srm_registry_kind,  # kind
-        ctypes.c_char_p,  # label
-        ctypes.POINTER(srm_registry_entry),  # entry
-    ],
-    "srm_orm_find_rts": lambda: [
-        srm_status,
-        srm_orm_code,  # orm
-        ctypes.c_double,  # longitude
-        ctypes.c_double,  # latitude
-        ctypes.POINTER(srm_rt_code),  # rts
-        ctypes.c_size_t,  # capacity
-        ctypes.POINTER(ctypes.c_size_t),  # count
-    ],
-    "srm_srf_set_find_member": lambda: [
-        srm_status,
-        srm_srf_set_code,  # set
-        ctypes.c_double,  # longitude
-        ctypes.c_double,  # latitude
-        ctypes.POINTER(ctypes.c_int32),  # member
-    ],
-    "srm_cs_describe": lambda: [
-        srm_status,
-        srm_cs_code,  # code
-        ctypes.POINTER(srm_cs_info),  # info
-    ],
-    "srm_rd_describe": lambda: [
-        srm_status,
-        srm_rd_code,  # code
-        ctypes.POINTER(srm_rd_info),  # info
-    ],
-    "srm_orm_describe": lambda: [
-        srm_status,
-        srm_orm_code,  # code
-        ctypes.POINTER(srm_orm_info),  # info
-    ],
-    "srm_rt_describe": lambda: [
-        srm_status,
-        srm_rt_code,  # code
-        ctypes.POINTER(srm_rt_info),  # info
-    ],
-    "srm_stt_describe": lambda: [
-        srm_status,
-        srm_stt_code,  # code
-        ctypes.POINTER(srm_stt_info),  # info
-    ],
-    "srm_srf_template_describe": lambda: [
-        srm_status,
-        srm_srf_template_code,  # code
-        ctypes.POINTER(srm_srf_template_info),  # info
-    ],
-    "srm_standard_srf_describe": lambda: [
-        srm_status,
-        srm_standard_srf_code,  # code
-        ctypes.POINTER(srm_standard_srf_info),  # info
-    ],
-    "srm_srf_set_describe": lambda: [
-        srm_status,
-        srm_srf_set_code,  # code
-        ctypes.POINTER(srm_srf_set_info),  # info
-    ],
-    "srm_srf_set_member_label": lambda: [
-        srm_status,
-        srm_srf_set_code,  # set
-        ctypes.c_int32,  # member
-        ctypes.c_char_p,  # text
-        ctypes.c_size_t,  # capacity
-        ctypes.POINTER(ctypes.c_size_t),  # length
     ],
     "srm_srf_parse": lambda: [
         srm_status,
@@ -2134,6 +2047,7 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
         ctypes.c_size_t,  # count
         ctypes.POINTER(srm_entity_state),  # in
         ctypes.POINTER(srm_entity_state),  # out
+        ctypes.POINTER(srm_region),  # regions
     ],
     "srm_transform_dis_to_entities": lambda: [
         srm_status,
@@ -2141,6 +2055,7 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
         ctypes.c_size_t,  # count
         ctypes.POINTER(srm_dis_state),  # in
         ctypes.POINTER(srm_entity_state),  # out
+        ctypes.POINTER(srm_region),  # regions
     ],
     "srm_transform_entities_to_dis": lambda: [
         srm_status,
@@ -2148,33 +2063,23 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
         ctypes.c_size_t,  # count
         ctypes.POINTER(srm_entity_state),  # in
         ctypes.POINTER(srm_dis_state),  # out
+        ctypes.POINTER(srm_region),  # regions
     ],
-    "srm_transform_dis_to_geodetic": lambda: [
+    "srm_transform_dis_to_geodetic_states": lambda: [
         srm_status,
         srm_transform,  # transform
         ctypes.c_size_t,  # count
         ctypes.POINTER(srm_dis_state),  # in
         ctypes.POINTER(srm_geodetic_state),  # out
+        ctypes.POINTER(srm_region),  # regions
     ],
-    "srm_transform_geodetic_to_dis": lambda: [
+    "srm_transform_geodetic_states_to_dis": lambda: [
         srm_status,
         srm_transform,  # transform
         ctypes.c_size_t,  # count
         ctypes.POINTER(srm_geodetic_state),  # in
         ctypes.POINTER(srm_dis_state),  # out
-    ],
-    "srm_transform_points_float": lambda: [
-        srm_status,
-        srm_transform,  # transform
-        ctypes.c_size_t,  # count
-        ctypes.POINTER(srm_coordinate_3d),  # in
-        ctypes.POINTER(srm_vector_3f),  # out
         ctypes.POINTER(srm_region),  # regions
-    ],
-    "srm_transform_to_matrix": lambda: [
-        srm_status,
-        srm_transform,  # transform
-        ctypes.POINTER(srm_matrix_4x4),  # matrix
     ],
     "srm_transform_points_at": lambda: [
         srm_status,
@@ -2203,7 +2108,7 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
         ctypes.POINTER(srm_quaternion),  # in
         ctypes.POINTER(srm_quaternion),  # out
     ],
-    "srm_transform_track": lambda: [
+    "srm_transform_points_timed": lambda: [
         srm_status,
         srm_transform,  # transform
         ctypes.c_size_t,  # count
@@ -2229,7 +2134,7 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
         ctypes.POINTER(srm_state),  # out
         ctypes.POINTER(srm_region),  # regions
     ],
-    "srm_transform_state_track": lambda: [
+    "srm_transform_states_timed": lambda: [
         srm_status,
         srm_transform,  # transform
         ctypes.c_size_t,  # count
@@ -2238,7 +2143,20 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
         ctypes.POINTER(srm_state),  # out
         ctypes.POINTER(srm_region),  # regions
     ],
-    "srm_tangent_frames_at": lambda: [
+    "srm_transform_points_float": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.c_size_t,  # count
+        ctypes.POINTER(srm_coordinate_3d),  # in
+        ctypes.POINTER(srm_vector_3f),  # out
+        ctypes.POINTER(srm_region),  # regions
+    ],
+    "srm_transform_to_matrix": lambda: [
+        srm_status,
+        srm_transform,  # transform
+        ctypes.POINTER(srm_matrix_4x4),  # matrix
+    ],
+    "srm_tangent_frames": lambda: [
         srm_status,
         srm_srf,  # srf
         ctypes.c_size_t,  # count
@@ -2267,13 +2185,13 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
         ctypes.POINTER(srm_coordinate_3d),  # to
         ctypes.POINTER(ctypes.c_double),  # out
     ],
-    "srm_map_factors_at": lambda: [
+    "srm_map_factors": lambda: [
         srm_status,
         srm_srf,  # map
         srm_srf,  # srf
         ctypes.c_size_t,  # count
         ctypes.POINTER(srm_coordinate_3d),  # at
-        ctypes.POINTER(srm_map_factors),  # out
+        ctypes.POINTER(srm_point_factors),  # out
     ],
     "srm_map_azimuths": lambda: [
         srm_status,
@@ -2290,7 +2208,7 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
         ctypes.POINTER(srm_coordinate_3d),  # to
         ctypes.POINTER(srm_geodesic),  # geodesic
     ],
-    "srm_geodesic_inverse_batch": lambda: [
+    "srm_geodesics_inverse": lambda: [
         srm_status,
         srm_srf,  # srf
         ctypes.c_size_t,  # count
@@ -2307,7 +2225,7 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
         ctypes.POINTER(srm_coordinate_3d),  # to
         ctypes.POINTER(ctypes.c_double),  # end_azimuth
     ],
-    "srm_geodesic_direct_batch": lambda: [
+    "srm_geodesics_direct": lambda: [
         srm_status,
         srm_srf,  # srf
         ctypes.c_size_t,  # count
@@ -2328,16 +2246,16 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
     "srm_mgrs_format": lambda: [
         srm_status,
         srm_srf,  # srf
-        ctypes.POINTER(srm_coordinate_3d),  # coordinate
         ctypes.c_int32,  # precision
+        ctypes.POINTER(srm_coordinate_3d),  # coordinate
         ctypes.POINTER(srm_mgrs),  # reference
     ],
-    "srm_mgrs_format_batch": lambda: [
+    "srm_mgrs_format_points": lambda: [
         srm_status,
         srm_srf,  # srf
+        ctypes.c_int32,  # precision
         ctypes.c_size_t,  # count
         ctypes.POINTER(srm_coordinate_3d),  # coordinates
-        ctypes.c_int32,  # precision
         ctypes.POINTER(srm_mgrs),  # references
     ],
     "srm_mgrs_parse": lambda: [
@@ -2347,13 +2265,100 @@ PROTOTYPES: dict[str, Callable[[], list[Any]]] = {
         ctypes.POINTER(srm_coordinate_3d),  # coordinate
         ctypes.POINTER(ctypes.c_int32),  # precision
     ],
-    "srm_mgrs_parse_batch": lambda: [
+    "srm_mgrs_parse_points": lambda: [
         srm_status,
         srm_srf,  # srf
         ctypes.c_size_t,  # count
         ctypes.POINTER(srm_mgrs),  # references
         ctypes.POINTER(srm_coordinate_3d),  # coordinates
         ctypes.POINTER(ctypes.c_int32),  # precisions
+    ],
+    "srm_registry_count": lambda: [
+        srm_status,
+        srm_registry_kind,  # kind
+        ctypes.POINTER(ctypes.c_size_t),  # count
+    ],
+    "srm_registry_entry_by_index": lambda: [
+        srm_status,
+        srm_registry_kind,  # kind
+        ctypes.c_size_t,  # index
+        ctypes.POINTER(srm_registry_entry),  # entry
+    ],
+    "srm_registry_entry_by_code": lambda: [
+        srm_status,
+        srm_registry_kind,  # kind
+        ctypes.c_int32,  # code
+        ctypes.POINTER(srm_registry_entry),  # entry
+    ],
+    "srm_registry_entry_by_label": lambda: [
+        srm_status,
+        srm_registry_kind,  # kind
+        ctypes.c_char_p,  # label
+        ctypes.POINTER(srm_registry_entry),  # entry
+    ],
+    "srm_orm_find_rts": lambda: [
+        srm_status,
+        srm_orm_code,  # orm
+        ctypes.c_double,  # longitude
+        ctypes.c_double,  # latitude
+        ctypes.POINTER(srm_rt_code),  # rts
+        ctypes.c_size_t,  # capacity
+        ctypes.POINTER(ctypes.c_size_t),  # count
+    ],
+    "srm_srf_set_find_member": lambda: [
+        srm_status,
+        srm_srf_set_code,  # set
+        ctypes.c_double,  # longitude
+        ctypes.c_double,  # latitude
+        ctypes.POINTER(ctypes.c_int32),  # member
+    ],
+    "srm_cs_describe": lambda: [
+        srm_status,
+        srm_cs_code,  # code
+        ctypes.POINTER(srm_cs_info),  # info
+    ],
+    "srm_rd_describe": lambda: [
+        srm_status,
+        srm_rd_code,  # code
+        ctypes.POINTER(srm_rd_info),  # info
+    ],
+    "srm_orm_describe": lambda: [
+        srm_status,
+        srm_orm_code,  # code
+        ctypes.POINTER(srm_orm_info),  # info
+    ],
+    "srm_rt_describe": lambda: [
+        srm_status,
+        srm_rt_code,  # code
+        ctypes.POINTER(srm_rt_info),  # info
+    ],
+    "srm_stt_describe": lambda: [
+        srm_status,
+        srm_stt_code,  # code
+        ctypes.POINTER(srm_stt_info),  # info
+    ],
+    "srm_srf_template_describe": lambda: [
+        srm_status,
+        srm_srf_template_code,  # code
+        ctypes.POINTER(srm_srf_template_info),  # info
+    ],
+    "srm_standard_srf_describe": lambda: [
+        srm_status,
+        srm_standard_srf_code,  # code
+        ctypes.POINTER(srm_standard_srf_info),  # info
+    ],
+    "srm_srf_set_describe": lambda: [
+        srm_status,
+        srm_srf_set_code,  # code
+        ctypes.POINTER(srm_srf_set_info),  # info
+    ],
+    "srm_srf_set_member_label": lambda: [
+        srm_status,
+        srm_srf_set_code,  # set
+        ctypes.c_int32,  # member
+        ctypes.c_char_p,  # text
+        ctypes.c_size_t,  # capacity
+        ctypes.POINTER(ctypes.c_size_t),  # length
     ],
 }
 

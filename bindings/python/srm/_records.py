@@ -26,7 +26,7 @@ def kind_code(kind: str) -> int:
 
 
 def registry_label(kind: str, code: int) -> str:
-    return str(get("srm_registry_find_code", kind_code(kind), code).label.decode())
+    return str(get("srm_registry_entry_by_code", kind_code(kind), code).label.decode())
 
 
 def plain(record: Any, radians: bool = False) -> SimpleNamespace:
@@ -38,7 +38,7 @@ def _field(name: str, value: Any, radians: bool) -> Any:
     if name == "components":
         return tuple(plain(component) for component in value if component.name)
     if name == "unit":
-        return {"METRE": "length", "RADIAN": "angle"}[label_of("SRM_UNIT_", value)]
+        return {"METRES": "length", "RADIANS": "angle"}[label_of("SRM_UNIT_", value)]
     if name in KINDS:
         return registry_label(KINDS[name], value) if value else None
     if name in ANGLES:

@@ -22,8 +22,8 @@ if TYPE_CHECKING:
     from ._time import Instant, LeapSeconds
 
 # The exports for the transform's own instant, for another, and for one an element if there is such a call.
-_POINTS = "srm_transform_points", "srm_transform_points_at", "srm_transform_track"
-_STATES = "srm_transform_states", "srm_transform_states_at", "srm_transform_state_track"
+_POINTS = "srm_transform_points", "srm_transform_points_at", "srm_transform_points_timed"
+_STATES = "srm_transform_states", "srm_transform_states_at", "srm_transform_states_timed"
 _VECTORS = "srm_transform_vectors", "srm_transform_vectors_at", ""
 _ORIENTATIONS = "srm_transform_orientations", "srm_transform_orientations_at", ""
 

@@ -49,8 +49,8 @@ _EXPORTS: dict[tuple[type, type], str] = {
     (State, State): "srm_transform_entities",
     (DisState, State): "srm_transform_dis_to_entities",
     (State, DisState): "srm_transform_entities_to_dis",
-    (DisState, GeodeticState): "srm_transform_dis_to_geodetic",
-    (GeodeticState, DisState): "srm_transform_geodetic_to_dis",
+    (DisState, GeodeticState): "srm_transform_dis_to_geodetic_states",
+    (GeodeticState, DisState): "srm_transform_geodetic_states_to_dis",
 }
 
 
@@ -65,7 +65,7 @@ def convert(transform: Transform, state: State | DisState | GeodeticState, form:
         raise TypeError(f"The conversions are {pairs}.")
     given = In(*zip(state._fields, state, _fields(state._fields, transform._in)))
     wanted = Out(*_fields(form._fields, transform._out))
-    return form(*run(_EXPORTS[type(state), form], transform._handle, COUNT, given, wanted, errors=errors))
+    return form(*run(_EXPORTS[type(state), form], transform._handle, COUNT, given, wanted, None, errors=errors))
 
 
 def _fields(names: tuple[str, ...], position: Field) -> list[Field]:

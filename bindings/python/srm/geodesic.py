@@ -35,7 +35,7 @@ def inverse(start: Any, end: Any, *, frame: Frame | str = WGS_84, radians: bool 
     frame = frame_of(frame)
     point = frame._point(radians)
     line = Out(number("distance"), angle("start_azimuth", radians), angle("end_azimuth", radians))
-    return Line(*run("srm_geodesic_inverse_batch", frame._handle, COUNT, In(("start", start, point)),
+    return Line(*run("srm_geodesics_inverse", frame._handle, COUNT, In(("start", start, point)),
                      In(("end", end, point)), line, errors=errors))
 
 
@@ -44,7 +44,7 @@ def direct(start: Any, azimuth: Any, distance: Any, *, frame: Frame | str = WGS_
     """Follows a geodesic from each start. The end has the height of the start."""
     frame = frame_of(frame)
     point = frame._point(radians)
-    return Destination(*run("srm_geodesic_direct_batch", frame._handle, COUNT, In(("start", start, point)),
+    return Destination(*run("srm_geodesics_direct", frame._handle, COUNT, In(("start", start, point)),
                             In(("azimuth", azimuth, angle("", radians))), In(("distance", distance, number())),
                             Out(point), Out(angle("end_azimuth", radians)), errors=errors))
 

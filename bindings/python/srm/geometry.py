@@ -43,7 +43,7 @@ def tangent_axes(points: Any, *, frame: Frame | str = WGS_84, radians: bool = Fa
                  errors: Errors = "raise") -> TangentAxes:
     """The local tangent frame at each point: in a geodetic frame, east, north and up."""
     frame = frame_of(frame)
-    return TangentAxes(*run("srm_tangent_frames_at", frame._handle, COUNT,
+    return TangentAxes(*run("srm_tangent_frames", frame._handle, COUNT,
                             In(("points", points, frame._point(radians))), Out(*[VECTOR] * 4), errors=errors))
 
 
@@ -52,7 +52,7 @@ def map_factors(map: Frame | str, points: Any, *, frame: Frame | str | None = No
     """A projection's distortion and convergence at points of the map, or of another frame."""
     map, frame = frame_of(map), frame_of(map if frame is None else frame)
     factors = Out(number("meridian_distortion"), number("parallel_distortion"), angle("convergence", radians))
-    return MapFactors(*run("srm_map_factors_at", map._handle, frame._handle, COUNT,
+    return MapFactors(*run("srm_map_factors", map._handle, frame._handle, COUNT,
                            In(("points", points, frame._point(radians))), factors, errors=errors))
 
 

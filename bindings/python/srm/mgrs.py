@@ -33,8 +33,8 @@ def format(points: Any, precision: int = 5, *, frame: Frame | str = WGS_84, radi
            errors: Errors = "raise") -> Any:
     """Names the square that holds each point. With errors="nan", a bad point gets empty text."""
     frame = frame_of(frame)
-    return run("srm_mgrs_format_batch", frame._handle, COUNT, In(("points", points, frame._point(radians))),
-               integer(precision), Out(_REFERENCE), errors=errors)[0]
+    return run("srm_mgrs_format_points", frame._handle, integer(precision), COUNT,
+               In(("points", points, frame._point(radians))), Out(_REFERENCE), errors=errors)[0]
 
 
 def parse(references: Any, *, frame: Frame | str = WGS_84, radians: bool = False, errors: Errors = "raise") -> Square:
@@ -43,7 +43,7 @@ def parse(references: Any, *, frame: Frame | str = WGS_84, radians: bool = False
     texts = [references] if isinstance(references, str) else getattr(references, "flat", references)
     records = array("B", b"".join(map(_record, texts)))
     shape = () if isinstance(references, str) else references.shape if is_array(references) else (len(references),)
-    return Square(*run("srm_mgrs_parse_batch", frame._handle, COUNT,
+    return Square(*run("srm_mgrs_parse_points", frame._handle, COUNT,
                        In(("references", Packed(records, shape, references), _REFERENCE)),
                        Out(frame._point(radians)), Out(number("precision", "i")), errors=errors))
 

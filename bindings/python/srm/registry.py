@@ -23,12 +23,12 @@ def entries(kind: str, *, radians: bool = False) -> list[SimpleNamespace]:
     """Every entry of a kind, in the order of the codes."""
     table = kind_code(kind)
     count = get("srm_registry_count", table).value
-    return [find(kind, get("srm_registry_entry_at", table, i).code, radians=radians) for i in range(count)]
+    return [find(kind, get("srm_registry_entry_by_index", table, i).code, radians=radians) for i in range(count)]
 
 
 def find(kind: str, key: str | int, *, radians: bool = False) -> SimpleNamespace:
     """Looks an entry up by its label, in any letter case, or by its code."""
-    entry = plain(get("srm_registry_find_code", kind_code(kind), _code(kind, key)))
+    entry = plain(get("srm_registry_entry_by_code", kind_code(kind), _code(kind, key)))
     describe = f"srm_{kind.lower()}_describe"
     if describe in _native.PROTOTYPES:
         vars(entry).update(vars(plain(get(describe, entry.code), radians)))
@@ -60,7 +60,7 @@ def member_label(srf_set: str | int, code: int) -> str:
 
 
 def _code(kind: str, key: str | int) -> int:
-    return integer(get("srm_registry_find_label", kind_code(kind), encode(key)).code if isinstance(key, str) else key)
+    return integer(get("srm_registry_entry_by_label", kind_code(kind), encode(key)).code if isinstance(key, str) else key)
 
 
 def _place(longitude: float, latitude: float, radians: bool) -> tuple[float, float]:

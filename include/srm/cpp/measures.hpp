@@ -16,7 +16,7 @@ inline result<srm_geodesic> inverse(srm_srf srf, const srm_coordinate_3d &from, 
 
 inline result<void> inverse_batch(srm_srf srf, span<const srm_coordinate_3d> from, span<const srm_coordinate_3d> to, span<srm_geodesic> out)
 {
-    return detail::batch(srm_geodesic_inverse_batch, srf, detail::count, from, to, out);
+    return detail::batch(srm_geodesics_inverse, srf, detail::count, from, to, out);
 }
 
 inline result<srm_coordinate_3d> direct(srm_srf srf, const srm_coordinate_3d &from, double azimuth, double distance,
@@ -29,7 +29,7 @@ inline result<srm_coordinate_3d> direct(srm_srf srf, const srm_coordinate_3d &fr
 inline result<void> direct_batch(srm_srf srf, span<const srm_coordinate_3d> from, span<const double> azimuths,
         span<const double> distances, span<srm_coordinate_3d> to, span<double> end_azimuths = {})
 {
-    return detail::batch(srm_geodesic_direct_batch, srf, detail::count, from, azimuths, distances, to, detail::maybe(end_azimuths));
+    return detail::batch(srm_geodesics_direct, srf, detail::count, from, azimuths, distances, to, detail::maybe(end_azimuths));
 }
 
 /// Fills a range with points spaced evenly along the shortest line, the ends included.
@@ -45,12 +45,12 @@ namespace mgrs {
 inline result<std::string> format(srm_srf srf, const srm_coordinate_3d &point, int32_t precision = 5)
 {
     srm_mgrs reference{};
-    return detail::give<std::string>(srm_mgrs_format(srf, &point, precision, &reference), reference.text);
+    return detail::give<std::string>(srm_mgrs_format(srf, precision, &point, &reference), reference.text);
 }
 
 inline result<void> format_batch(srm_srf srf, span<const srm_coordinate_3d> points, int32_t precision, span<srm_mgrs> out)
 {
-    return detail::batch(srm_mgrs_format_batch, srf, detail::count, points, precision, out);
+    return detail::batch(srm_mgrs_format_points, srf, precision, detail::count, points, out);
 }
 
 /// The centre of a square.
@@ -62,7 +62,7 @@ inline result<srm_coordinate_3d> parse(srm_srf srf, text_view text, int32_t *pre
 
 inline result<void> parse_batch(srm_srf srf, span<const srm_mgrs> references, span<srm_coordinate_3d> out, span<int32_t> precisions = {})
 {
-    return detail::batch(srm_mgrs_parse_batch, srf, detail::count, references, out, detail::maybe(precisions));
+    return detail::batch(srm_mgrs_parse_points, srf, detail::count, references, out, detail::maybe(precisions));
 }
 
 } // namespace mgrs
@@ -98,12 +98,12 @@ inline result<void> euclidean_distances(srm_srf from_srf, srm_srf to_srf, span<c
 
 inline result<void> tangent_frames_at(srm_srf srf, span<const srm_coordinate_3d> at, span<srm_tangent_frame> out)
 {
-    return detail::batch(srm_tangent_frames_at, srf, detail::count, at, out);
+    return detail::batch(srm_tangent_frames, srf, detail::count, at, out);
 }
 
-inline result<void> map_factors_at(srm_srf map, srm_srf srf, span<const srm_coordinate_3d> at, span<srm_map_factors> out)
+inline result<void> map_factors_at(srm_srf map, srm_srf srf, span<const srm_coordinate_3d> at, span<srm_point_factors> out)
 {
-    return detail::batch(srm_map_factors_at, map, srf, detail::count, at, out);
+    return detail::batch(srm_map_factors, map, srf, detail::count, at, out);
 }
 
 inline result<void> map_azimuths(srm_srf map, span<const srm_coordinate_3d> from, span<const srm_coordinate_3d> to, span<double> out)

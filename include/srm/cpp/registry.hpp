@@ -22,19 +22,19 @@ inline result<std::vector<srm_registry_entry>> entries(srm_registry_kind kind)
     srm_status status = srm_registry_count(kind, &count);
     std::vector<srm_registry_entry> all(count);
     for (size_t i = 0; i < count && status == SRM_STATUS_SUCCESS; i++) {
-        status = srm_registry_entry_at(kind, i, &all[i]);
+        status = srm_registry_entry_by_index(kind, i, &all[i]);
     }
     return detail::give<std::vector<srm_registry_entry>>(status, all);
 }
 
 inline result<srm_registry_entry> find(srm_registry_kind kind, int32_t code)
 {
-    return detail::get<srm_registry_entry>(srm_registry_find_code, kind, code);
+    return detail::get<srm_registry_entry>(srm_registry_entry_by_code, kind, code);
 }
 
 inline result<srm_registry_entry> find(srm_registry_kind kind, text_view label)
 {
-    return detail::get<srm_registry_entry>(srm_registry_find_label, kind, label.c_str());
+    return detail::get<srm_registry_entry>(srm_registry_entry_by_label, kind, label.c_str());
 }
 
 inline result<srm_cs_info> cs(srm_cs_code code) { return detail::get<srm_cs_info>(srm_cs_describe, code); }

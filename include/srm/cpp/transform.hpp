@@ -85,7 +85,7 @@ public:
     result<void> track(span<const srm_instant> when, span<const srm_coordinate_3d> in, span<srm_coordinate_3d> out,
             span<srm_region> regions = {}) const
     {
-        return run(srm_transform_track, when, in, out, detail::maybe(regions));
+        return run(srm_transform_points_timed, when, in, out, detail::maybe(regions));
     }
 
     result<void> states(span<const srm_state> in, span<srm_state> out, span<srm_region> regions = {}) const
@@ -100,7 +100,7 @@ public:
 
     result<void> state_track(span<const srm_instant> when, span<const srm_state> in, span<srm_state> out, span<srm_region> regions = {}) const
     {
-        return run(srm_transform_state_track, when, in, out, detail::maybe(regions));
+        return run(srm_transform_states_timed, when, in, out, detail::maybe(regions));
     }
 
     result<void> vectors(span<const srm_coordinate_3d> at, span<const srm_vector_3d> in, span<srm_vector_3d> out) const
@@ -125,26 +125,26 @@ public:
         return detail::batch(srm_transform_orientations_at, get(), &when, detail::count, at, in, out);
     }
 
-    result<void> entities(span<const srm_entity_state> in, span<srm_entity_state> out) const { return run(srm_transform_entities, in, out); }
+    result<void> entities(span<const srm_entity_state> in, span<srm_entity_state> out) const { return run(srm_transform_entities, in, out, detail::maybe(span<srm_region>())); }
 
     result<void> dis_to_entities(span<const srm_dis_state> in, span<srm_entity_state> out) const
     {
-        return run(srm_transform_dis_to_entities, in, out);
+        return run(srm_transform_dis_to_entities, in, out, detail::maybe(span<srm_region>()));
     }
 
     result<void> entities_to_dis(span<const srm_entity_state> in, span<srm_dis_state> out) const
     {
-        return run(srm_transform_entities_to_dis, in, out);
+        return run(srm_transform_entities_to_dis, in, out, detail::maybe(span<srm_region>()));
     }
 
     result<void> dis_to_geodetic(span<const srm_dis_state> in, span<srm_geodetic_state> out) const
     {
-        return run(srm_transform_dis_to_geodetic, in, out);
+        return run(srm_transform_dis_to_geodetic_states, in, out, detail::maybe(span<srm_region>()));
     }
 
     result<void> geodetic_to_dis(span<const srm_geodetic_state> in, span<srm_dis_state> out) const
     {
-        return run(srm_transform_geodetic_to_dis, in, out);
+        return run(srm_transform_geodetic_states_to_dis, in, out, detail::maybe(span<srm_region>()));
     }
 
     result<srm_matrix_4x4> to_matrix() const { return detail::get<srm_matrix_4x4>(srm_transform_to_matrix, get()); }

@@ -18,7 +18,7 @@ internal sealed unsafe class FactorsJob : Job
         {
             // An empty batch judges the frame alone.
             Libsrm.Check(map is MgrsSide ? throw new RefusalException("--frame: MGRS is not a map projection; give UTM.")
-                : srm_map_factors_at(map.Frame.Handle, map.Frame.Handle, 0, null, null), "--frame: ");
+                : srm_map_factors(map.Frame.Handle, map.Frame.Handle, 0, null, null), "--frame: ");
         }
 
         (conversion, this.map, radiansInUnit) = (new(source, map, new(radians)), map, Libsrm.RadiansInUnit(radians));
@@ -37,8 +37,8 @@ internal sealed unsafe class FactorsJob : Job
             return failure;
         }
 
-        MapFactors factors;
-        var status = srm_map_factors_at(frame.Handle, frame.Handle, 1, &result, &factors);
+        PointFactors factors;
+        var status = srm_map_factors(frame.Handle, frame.Handle, 1, &result, &factors);
         (output.Numbers[0], output.Numbers[1], output.Numbers[2]) = (factors.MeridianDistortion, factors.ParallelDistortion, factors.Convergence / radiansInUnit);
         return Libsrm.Try(status);
     }

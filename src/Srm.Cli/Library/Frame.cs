@@ -27,7 +27,7 @@ internal sealed unsafe class Frame
             string name = info.Components[i].Name.ToString();
             var quantity = (name, info.Components[i].Unit) switch
             {
-                (_, not Unit.Radian) => Quantity.Length,
+                (_, not Unit.Radians) => Quantity.Length,
                 ("latitude", _) => Quantity.Latitude,
                 ("longitude", _) => info.Cs is CsCode.Planetodetic or CsCode.SurfacePlanetodetic ? Quantity.WestLongitude : Quantity.Longitude,
                 _ => Quantity.Angle,

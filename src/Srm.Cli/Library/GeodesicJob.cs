@@ -15,7 +15,7 @@ internal sealed unsafe class GeodesicJob : Job
         (this.frame, this.isDirect, this.radians, radiansInUnit) = (frame, isDirect, radians, Libsrm.RadiansInUnit(radians));
 
         // An empty batch judges the frame alone.
-        Libsrm.Check(srm_geodesic_inverse_batch(frame.Handle, 0, null, null, null), "--frame: ");
+        Libsrm.Check(srm_geodesics_inverse(frame.Handle, 0, null, null, null), "--frame: ");
         var point = Array.FindAll(frame.Components, component => !component.IsOptional || frame.Components[0].Name is not ("longitude" or "latitude" or "easting"));
         Component[] At(End end) => Array.ConvertAll(point, component => component with { End = end, IsOptional = false });
         Component azimuth = new("azimuth", Quantity.Angle), distance = new("distance", Quantity.Length);

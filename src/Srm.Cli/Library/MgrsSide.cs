@@ -43,7 +43,7 @@ internal sealed unsafe class MgrsSide : Side
     {
         Mgrs reference;
         var place = Frame.ScaleAngles(coordinate, radiansInUnit);
-        var failure = Libsrm.Try(srm_mgrs_format(Frame.Handle, &place, precision, &reference));
+        var failure = Libsrm.Try(srm_mgrs_format(Frame.Handle, precision, &place, &reference));
         (values.Texts[0], values.Numbers[^1]) = (Libsrm.Text((byte*)&reference), coordinate.Geodetic.Height);
         return failure;
     }

@@ -11,7 +11,7 @@ internal static unsafe class Registry
         var entries = new List<Entry>();
         for (nuint i = 0; i < count; i++)
         {
-            Libsrm.Check(srm_registry_entry_at(kind, i, &entry));
+            Libsrm.Check(srm_registry_entry_by_index(kind, i, &entry));
             entries.Add(new(entry.Code, entry.Label.ToString(), entry.Name.ToString()));
         }
 
@@ -27,7 +27,7 @@ internal static unsafe class Registry
         }
 
         RegistryEntry entry;
-        Libsrm.Check(srm_registry_find_code(kind, code, &entry));
+        Libsrm.Check(srm_registry_entry_by_code(kind, code, &entry));
         return new(code, entry.Label.ToString(), entry.Name.ToString());
     }
 

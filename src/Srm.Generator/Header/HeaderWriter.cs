@@ -12,26 +12,34 @@ internal static class HeaderWriter
     public static string Write(string root)
     {
         var surface = new Surface(root);
-        var tables = Table.ReadAll(Path.Combine(root, "data")).Where(table => table.Constants is not null).ToArray();
+        var tables = Table.ReadAll(Path.Combine(root, "data")).Where(table => table.CodeType is not null).ToArray();
         static string Join(IEnumerable<string> lines) => string.Join('\n', lines).TrimEnd();
+        var version = Version.Parse(File.ReadAllText(Path.Combine(root, "VERSION")));
         return File.ReadAllText(Path.Combine(root, "src", "loader", "srm.h.in"))
-            .Replace("@VERSION@", File.ReadAllText(Path.Combine(root, "VERSION")).Trim())
+            .Replace("@VERSION@", $"{version}")
+            .Replace("@MAJOR@", $"{version.Major}")
+            .Replace("@MINOR@", $"{version.Minor}")
+            .Replace("@PATCH@", $"{version.Build}")
             .Replace("@CODE_TYPES@", Join(tables.SelectMany(CodeType)))
             .Replace("@SECTIONS@", Join(surface.Sections.SelectMany(section => Section(surface, section))))
             .Replace("@CODES@", Join(tables.SelectMany(Codes)));
     }
 
     private static IEnumerable<string> CodeType(Table table) =>
-        [.. Comment.Block([table.Comments[0]], "", "/**"), $"typedef int32_t {table.Constants!.Value.Type};", ""];
+        [.. Comment.Block([table.Comments[0]], "", "/**"), $"typedef int32_t {table.CodeType};", ""];
 
     private static IEnumerable<string> Codes(Table table) =>
     [
-        $"/* {table.Constants!.Value.Type} */",
+        $"/* {table.CodeType} */",
         "enum {",
-        string.Join(",\n", table.Cells("label").Zip(table.Cells("code"), (label, code) => $"{Indent}{table.Constants.Value.Prefix}_{label} = {code}")),
+        string.Join(",\n", table.Cells("label").Zip(table.Cells("code")).Select((row, i) => Constant(
+            table.Has("meaning") ? Comment.Block([table.Cells("meaning").ElementAt(i)], Indent, "/**") : [], table.CodeType!, row.First, row.Second))),
         "};",
         "",
     ];
+
+    private static string Constant(IEnumerable<string> comment, string type, string label, string value) =>
+        string.Join('\n', comment.Append($"{Indent}{Names.ConstantPrefix(type)}{label} = {value}"));
 
     private static IEnumerable<string> Section(Surface surface, Section section) =>
     [
@@ -57,8 +65,7 @@ internal static class HeaderWriter
         string Member(EnumMemberDeclarationSyntax member)
         {
             next = member.EqualsValue is { } given ? int.Parse(given.Value.ToString(), CultureInfo.InvariantCulture) : next;
-            string constant = $"{name}_{Names.Snake(member.Identifier.Text)}".ToUpperInvariant();
-            return string.Join('\n', Comment.Of(member, Indent).Append($"{Indent}{constant} = {next++}"));
+            return Constant(Comment.Of(member, Indent), name, Names.Snake(member.Identifier.Text).ToUpperInvariant(), $"{next++}");
         }
 
         return [$"typedef {surface.TypeName(type.BaseList?.Types[0].ToString() ?? "int")} {name};", "enum {", string.Join(",\n", type.Members.Select(Member)), "};"];

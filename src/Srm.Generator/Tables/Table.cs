@@ -10,11 +10,8 @@ internal sealed record Table(string Name, string[] Comments, Column[] Columns, s
 {
     private const string ConstantsDirective = "constants: ";
 
-    /// <summary>The C type and the prefix under which the rows are named constants, if they are.</summary>
-    public (string Type, string Prefix)? Constants =>
-        Comments.FirstOrDefault(line => line.StartsWith(ConstantsDirective, StringComparison.Ordinal))?.Split(' ') is [_, var type, var prefix]
-            ? (type, prefix)
-            : null;
+    /// <summary>The C type of which the rows are named constants, if they are.</summary>
+    public string? CodeType => Comments.FirstOrDefault(line => line.StartsWith(ConstantsDirective, StringComparison.Ordinal))?[ConstantsDirective.Length..];
 
     public static Table[] ReadAll(string folder) =>
         [.. Directory.GetFiles(folder, "*.csv", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(Read)];

@@ -26,9 +26,9 @@ internal static class TableWriter
         "}",
     ];
 
-    private static IEnumerable<string> Enumeration(Table table) => table.Constants is not var (type, _) ? [] :
+    private static IEnumerable<string> Enumeration(Table table) => table.CodeType is not { } type ? [] :
     [
-        $"internal enum {Names.Pascal(type["srm_".Length..])}",
+        $"internal enum {EnumName(type)}",
         "{",
         .. table.Cells("label").Zip(table.Cells("code"), (label, code) => $"    {Names.Pascal(label)} = {code},"),
         "}",
@@ -44,7 +44,7 @@ internal static class TableWriter
             "{",
             $"    public static int Count => {table.Rows.Length};",
             $"    public static {row} At(int index) => new(index);",
-            .. table.Constants is var (type, _) ? [$"    public {Names.Pascal(type[4..])} Id => ({Names.Pascal(type[4..])})Code;"] : Array.Empty<string>(),
+            .. table.CodeType is { } type ? [$"    public {EnumName(type)} Id => ({EnumName(type)})Code;"] : Array.Empty<string>(),
             .. table.Columns.SelectMany(column => Property(table, column, tables)).Select(line => "    " + line),
             "}",
         ];
@@ -90,6 +90,8 @@ internal static class TableWriter
                 throw new InvalidDataException($"{table.Name}.csv: column {column.Name} has the unknown type {column.Type}.");
         }
     }
+
+    private static string EnumName(string codeType) => Names.Pascal(codeType["srm_".Length..]);
 
     private static string Number(string cell) => cell.Split('/') switch
     {

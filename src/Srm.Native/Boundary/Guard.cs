@@ -20,12 +20,29 @@ internal static unsafe class Guard
     /// <summary>The same, for a call that may throw.</summary>
     public static ref T Require<T>(T* pointer, string argument) where T : unmanaged
     {
-        if (pointer is null)
-        {
-            throw new SrmException(Null(argument), Failure.Last);
-        }
-
+        Require(pointer is null ? Null(argument) : Status.Success);
         return ref *pointer;
+    }
+
+    /// <summary>Checks that an enumeration, whose constants run without a gap, has one of them.</summary>
+    public static Status Code<T>(T value, T first, T last, string argument, string type) where T : unmanaged, Enum
+    {
+        int given = Unsafe.BitCast<T, int>(value);
+        return given >= Unsafe.BitCast<T, int>(first) && given <= Unsafe.BitCast<T, int>(last) ? Status.Success : NoConstant(given, argument, type);
+    }
+
+    public static Status NoConstant(int value, string argument, string type) =>
+        Failure.Report(Status.InvalidCode, $"The {argument} is {value}, which is no constant of {type}.");
+
+    public static Status Code(AngleUnitCode unit, string argument) => Code(unit, AngleUnitCode.Radians, AngleUnitCode.Degrees, argument, "srm_angle_unit");
+
+    /// <summary>Throws a failure that has been reported.</summary>
+    public static void Require(Status status)
+    {
+        if (status != Status.Success)
+        {
+            throw new SrmException(status, Failure.Last);
+        }
     }
 
     /// <summary>Checks that an array of <paramref name="count"/> elements is there and could fit in memory.</summary>
@@ -111,9 +128,7 @@ internal static unsafe class Guard
         }
 
         uint size = *(uint*)options;
-
-        // No older record ends halfway through a pointer or a double.
-        if (size < shortest || size > Longest || size % (size < sizeof(T) ? sizeof(double) : sizeof(uint)) != 0)
+        if (size < shortest || size > Longest || size % sizeof(ulong) != 0)
         {
             throw SrmException.InvalidInput($"The options' size field is {size}; set it to the sizeof the record, which is {sizeof(T)}.");
         }
@@ -121,8 +136,8 @@ internal static unsafe class Guard
         var given = new ReadOnlySpan<byte>(options, (int)size);
         int known = Math.Min(given.Length, sizeof(T));
         given[..known].CopyTo(new Span<byte>(&result, known));
-        return given[known..].ContainsAnyExcept((byte)0)
-            ? throw new SrmException(Status.OperationUnsupported, "The options set a field that this version of libsrm does not have.")
-            : result;
+        return given[known..].ContainsAnyExcept((byte)0) ? throw UnknownOption() : result;
     }
+
+    public static SrmException UnknownOption() => new(Status.OperationUnsupported, "The options set a field that this version of libsrm does not have.");
 }

@@ -41,9 +41,10 @@ internal static unsafe class RecordText
 
     public static string[] Of(in SrfRegions regions, Shape shape)
     {
-        if (regions.Type is not (RegionType.Geodetic or RegionType.Coordinate))
+        Guard.Require(Guard.Code(regions.Type, RegionType.None, RegionType.Geodetic, "type of the regions", "srm_region_type"));
+        if (regions.Type == RegionType.None)
         {
-            return regions.Type == RegionType.None ? ["region=none"] : throw SrmException.InvalidInput($"The type of the regions is {(int)regions.Type}, which is no srm_region_type.");
+            return ["region=none"];
         }
 
         var components = Regions.ComponentsOf(regions.Type == RegionType.Geodetic, shape);

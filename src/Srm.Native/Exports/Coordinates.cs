@@ -159,6 +159,24 @@ internal unsafe struct Coordinate2D
     public PolarCoordinate Polar;
 }
 
+/// <summary>A position, and a velocity in metres a second along the axes of the local tangent frame there.</summary>
+internal struct State
+{
+    public Coordinate3D Position;
+
+    public Vector3D Velocity;
+}
+
+/// <summary>The unit of angles, in the calls that offer a choice.</summary>
+[CName("srm_angle_unit")]
+internal enum AngleUnitCode
+{
+    Radians,
+
+    /// <summary>Reduced exactly: 90 degrees has a cosine of 0.</summary>
+    Degrees,
+}
+
 /// <summary>Where a converted point lies, in the target frame's verdict (8.3.2.4).</summary>
 internal enum Region : byte
 {

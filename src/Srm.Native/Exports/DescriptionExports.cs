@@ -5,7 +5,7 @@ using Srm.Engine.ReferenceModels;
 namespace Srm.Native;
 
 /// <summary>A code that the registry lacks gets SRM_STATUS_INVALID_CODE.</summary>
-[Section(44, "Describing registry entries")]
+[Section(144, "Describing registry entries")]
 internal static unsafe class DescriptionExports
 {
     /// <summary>Describes a coordinate system.</summary>
@@ -131,7 +131,7 @@ internal static unsafe class DescriptionExports
         {
             result[i] = components[i].Quantity == Quantity.Absent
                 ? new() { Name = Text.Empty.Pointer }
-                : new() { Name = components[i].Name.Pointer, Unit = components[i].IsAngle ? Unit.Radian : Unit.Metre };
+                : new() { Name = components[i].Name.Pointer, Unit = components[i].IsAngle ? Unit.Radians : Unit.Metres };
         }
 
         return result;

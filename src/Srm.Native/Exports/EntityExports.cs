@@ -41,9 +41,7 @@ internal struct GeodeticState
 /// growing components: a Cartesian frame's own axes; east, north and up in a geodetic frame; map east, map north and up on
 /// a projection. It is turned, by a datum shift too, and keeps its length. A pole or an axis has no tangent frame.
 ///
-/// These calls allocate nothing and take no lock, and an element gets the same bits wherever it stands in a batch. The
-/// array out may be an input whose elements are of its size. A bad element comes out as NaN throughout and the rest are
-/// converted; the call returns the status of the first, with its index in the message.
+/// A bad element comes out as NaN throughout. The argument regions may be NULL.
 /// </summary>
 [Section(84, "Vectors and entities")]
 internal static unsafe class EntityExports
@@ -66,38 +64,38 @@ internal static unsafe class EntityExports
 
     /// <summary>Converts whole entities between frames in a fixed relation. A position gets the bits that srm_transform_point gives it.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_transform_entities")]
-    public static Status Entities(TransformHandle transform, nuint count, [Const] EntityState* @in, EntityState* @out) =>
+    public static Status Entities(TransformHandle transform, nuint count, [Const] EntityState* @in, EntityState* @out, Region* regions) =>
         transform.Transform is not { } found ? transform.Refuse()
         : Check(found, Holds.Anything, Holds.Anything, @in, @out, count) is var status and not Status.Success ? status
-        : StateBatch<QuaternionStateForm, QuaternionStateForm>.Convert(found, (nint)count, new((double*)@in), new((double*)@out));
+        : StateBatch<QuaternionStateForm, QuaternionStateForm>.Convert(found, (nint)count, new((double*)@in), new((double*)@out), (Verdict*)regions);
 
     /// <summary>The same from DIS states. The source is a geocentric frame, such as GEOCENTRIC_WGS_1984, with standard axes.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_transform_dis_to_entities")]
-    public static Status DisToEntities(TransformHandle transform, nuint count, [Const] DisState* @in, EntityState* @out) =>
+    public static Status DisToEntities(TransformHandle transform, nuint count, [Const] DisState* @in, EntityState* @out, Region* regions) =>
         transform.Transform is not { } found ? transform.Refuse()
         : Check(found, Holds.Dis, Holds.Anything, @in, @out, count) is var status and not Status.Success ? status
-        : StateBatch<AngleStateForm, QuaternionStateForm>.Convert(found, (nint)count, Form(@in), new((double*)@out));
+        : StateBatch<AngleStateForm, QuaternionStateForm>.Convert(found, (nint)count, Form(@in), new((double*)@out), (Verdict*)regions);
 
     /// <summary>The inverse of srm_transform_dis_to_entities: the target is geocentric.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_transform_entities_to_dis")]
-    public static Status EntitiesToDis(TransformHandle transform, nuint count, [Const] EntityState* @in, DisState* @out) =>
+    public static Status EntitiesToDis(TransformHandle transform, nuint count, [Const] EntityState* @in, DisState* @out, Region* regions) =>
         transform.Transform is not { } found ? transform.Refuse()
         : Check(found, Holds.Anything, Holds.Dis, @in, @out, count) is var status and not Status.Success ? status
-        : StateBatch<QuaternionStateForm, AngleStateForm>.Convert(found, (nint)count, new((double*)@in), Form(@out));
+        : StateBatch<QuaternionStateForm, AngleStateForm>.Convert(found, (nint)count, new((double*)@in), Form(@out), (Verdict*)regions);
 
-    /// <summary>The source is a geocentric frame and the target a geodetic one, both with standard axes.</summary>
-    [UnmanagedCallersOnly(EntryPoint = "srm_transform_dis_to_geodetic")]
-    public static Status DisToGeodetic(TransformHandle transform, nuint count, [Const] DisState* @in, GeodeticState* @out) =>
+    /// <summary>Gives heading, pitch and roll from DIS states. The source is geocentric and the target geodetic, both with standard axes.</summary>
+    [UnmanagedCallersOnly(EntryPoint = "srm_transform_dis_to_geodetic_states")]
+    public static Status DisToGeodeticStates(TransformHandle transform, nuint count, [Const] DisState* @in, GeodeticState* @out, Region* regions) =>
         transform.Transform is not { } found ? transform.Refuse()
         : Check(found, Holds.Dis, Holds.Geodetic, @in, @out, count) is var status and not Status.Success ? status
-        : StateBatch<AngleStateForm, AngleStateForm>.Convert(found, (nint)count, Form(@in), Form(@out, found));
+        : StateBatch<AngleStateForm, AngleStateForm>.Convert(found, (nint)count, Form(@in), Form(@out, found), (Verdict*)regions);
 
-    /// <summary>The inverse of srm_transform_dis_to_geodetic: the source is geodetic and the target geocentric.</summary>
-    [UnmanagedCallersOnly(EntryPoint = "srm_transform_geodetic_to_dis")]
-    public static Status GeodeticToDis(TransformHandle transform, nuint count, [Const] GeodeticState* @in, DisState* @out) =>
+    /// <summary>The inverse of srm_transform_dis_to_geodetic_states: the source is geodetic and the target geocentric.</summary>
+    [UnmanagedCallersOnly(EntryPoint = "srm_transform_geodetic_states_to_dis")]
+    public static Status GeodeticStatesToDis(TransformHandle transform, nuint count, [Const] GeodeticState* @in, DisState* @out, Region* regions) =>
         transform.Transform is not { } found ? transform.Refuse()
         : Check(found, Holds.Geodetic, Holds.Dis, @in, @out, count) is var status and not Status.Success ? status
-        : StateBatch<AngleStateForm, AngleStateForm>.Convert(found, (nint)count, Form(@in, found), Form(@out));
+        : StateBatch<AngleStateForm, AngleStateForm>.Convert(found, (nint)count, Form(@in, found), Form(@out), (Verdict*)regions);
 
     private static AngleStateForm Form(DisState* states) => new((double*)states, AngleUnit.Radians, isNorthEastDown: false);
 

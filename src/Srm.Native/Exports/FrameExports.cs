@@ -18,9 +18,7 @@ internal struct Srf
     public readonly Frame Require(string argument, Status status = Status.InvalidSrf) => Frame ?? throw new SrmException(Refuse(argument, status), Failure.Last);
 }
 
-/// <summary>
-/// Each call that makes a frame gives a handle of its own, to be released once. On failure the handle is 0.
-/// </summary>
+/// <summary>Each call that makes a frame gives a handle of its own, to be released once. The argument orm may be NULL.</summary>
 [Section(50, "Making frames")]
 internal static unsafe class FrameExports
 {
@@ -80,7 +78,7 @@ internal static unsafe class FrameExports
     }
 
     /// <summary>Makes one of the standardized frames (8.6).</summary>
-    /// <param name="orm">NULL, or a choice of reference transformation.</param>
+    /// <param name="orm">May choose a reference transformation.</param>
     [UnmanagedCallersOnly(EntryPoint = "srm_srf_create_standard")]
     public static Status CreateStandard(StandardSrfCode code, [Const] OrmDefinition* orm, Srf* srf)
     {

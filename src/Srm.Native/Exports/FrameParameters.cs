@@ -6,7 +6,7 @@ internal unsafe struct Similarity
     /// <summary>0 for none.</summary>
     public SttCode Stt;
 
-    /// <summary>Keep it 0.</summary>
+    /// <summary>Padding, which is not read.</summary>
     public uint Reserved;
 
     public double Dx, Dy, Dz;
@@ -104,7 +104,7 @@ internal struct PolarStereographicParameters
 {
     public PolarAspect Aspect;
 
-    /// <summary>Keep it 0.</summary>
+    /// <summary>Padding, which is not read.</summary>
     public uint Reserved;
 
     public double OriginLongitude, CentralScale;

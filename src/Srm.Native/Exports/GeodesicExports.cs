@@ -17,10 +17,8 @@ internal struct Geodesic
 /// planetodetic or projected surface frame; a coordinate stands for the point of the ellipsoid below it. Angles are in
 /// radians. Azimuths run clockwise from true north, on a map too, and come out in [0, 2 pi).
 ///
-/// These calls allocate nothing and take no lock, and a batch gives the same bits as single calls. A bad element comes
-/// out as NaN and never stops a batch, which returns the status of the first, with its index in the message. A bad start
-/// is SRM_STATUS_INVALID_POINT1_COORDINATE, a bad end SRM_STATUS_INVALID_POINT2_COORDINATE, and a result that the frame
-/// cannot express SRM_STATUS_INVALID_TARGET_COORDINATE.
+/// A bad start is SRM_STATUS_INVALID_POINT1_COORDINATE, a bad end SRM_STATUS_INVALID_POINT2_COORDINATE, and a result that
+/// the frame cannot express SRM_STATUS_INVALID_TARGET_COORDINATE. Each comes out as NaN.
 /// </summary>
 [Section(120, "Geodesics")]
 internal static unsafe class GeodesicExports
@@ -33,8 +31,8 @@ internal static unsafe class GeodesicExports
         : geodesics.Inverse(*(Vector3*)from, *(Vector3*)to, out *(Vector3*)geodesic);
 
     /// <summary>The same from each point of one array to the matching point of another.</summary>
-    [UnmanagedCallersOnly(EntryPoint = "srm_geodesic_inverse_batch")]
-    public static Status InverseBatch(Srf srf, nuint count, [Const] Coordinate3D* from, [Const] Coordinate3D* to, Geodesic* geodesics) =>
+    [UnmanagedCallersOnly(EntryPoint = "srm_geodesics_inverse")]
+    public static Status InverseMany(Srf srf, nuint count, [Const] Coordinate3D* from, [Const] Coordinate3D* to, Geodesic* geodesics) =>
         Open(srf, out var solver) is var status and not Status.Success
         || (status = Guard.Arrays(from, geodesics, count, nameof(from), nameof(geodesics))) != Status.Success
         || (status = Guard.Arrays(to, geodesics, count, nameof(to), nameof(geodesics))) != Status.Success
@@ -58,13 +56,13 @@ internal static unsafe class GeodesicExports
     /// <summary>The same for arrays.</summary>
     /// <param name="to">May be the same as from.</param>
     /// <param name="endAzimuths">May be NULL, or the same as azimuths.</param>
-    [UnmanagedCallersOnly(EntryPoint = "srm_geodesic_direct_batch")]
-    public static Status DirectBatch(
+    [UnmanagedCallersOnly(EntryPoint = "srm_geodesics_direct")]
+    public static Status DirectMany(
         Srf srf, nuint count, [Const] Coordinate3D* from, [Const] double* azimuths, [Const] double* distances, Coordinate3D* to, double* endAzimuths) =>
         Open(srf, out var geodesics) is var status and not Status.Success
         || (status = Guard.Arrays(from, to, count, nameof(from), nameof(to))) != Status.Success
-        || (status = Guard.Array(azimuths, count, nameof(azimuths))) != Status.Success
-        || (status = Guard.Array(distances, count, nameof(distances))) != Status.Success
+        || (status = Guard.Arrays(azimuths, to, count, nameof(azimuths), nameof(to))) != Status.Success
+        || (status = Guard.Arrays(distances, to, count, nameof(distances), nameof(to))) != Status.Success
             ? status
             : geodesics.Direct((nint)count, (Vector3*)from, azimuths, distances, (Vector3*)to, endAzimuths);
 

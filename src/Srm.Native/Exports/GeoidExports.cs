@@ -26,7 +26,7 @@ internal static unsafe class GeoidExports
 {
     private const int LongestPath = 32767;
 
-    /// <summary>Reads a whole GTX file into memory. On failure the handle is 0.</summary>
+    /// <summary>Reads a whole GTX file into memory.</summary>
     /// <param name="path">In UTF-8.</param>
     /// <param name="datum">The 3D geodetic frame that the grid is given in: GEODETIC_WGS_1984 for EGM96 and EGM2008.</param>
     [UnmanagedCallersOnly(EntryPoint = "srm_geoid_load")]
@@ -66,7 +66,7 @@ internal static unsafe class GeoidExports
 
     /// <summary>
     /// Gives the geoid's height above its datum's ellipsoid, in metres, at a coordinate of any frame that is fixed to the
-    /// datum. A point off the grid gets NaN and SRM_STATUS_INVALID_SOURCE_COORDINATE. Allocates nothing.
+    /// datum. A point off the grid gets NaN and SRM_STATUS_INVALID_SOURCE_COORDINATE.
     /// </summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_geoid_separation")]
     public static Status Separation(GeoidHandle geoid, Srf srf, [Const] Coordinate3D* coordinate, double* separation) =>
@@ -74,7 +74,7 @@ internal static unsafe class GeoidExports
             ? Guard.Null(coordinate is null ? nameof(coordinate) : nameof(separation))
             : Separations(geoid, srf, 1, coordinate, separation, isBatch: false);
 
-    /// <summary>The same for an array. A bad point never stops it: it returns the status of the first, with its index in the message.</summary>
+    /// <summary>The same for an array.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_geoid_separations")]
     public static Status Separations(GeoidHandle geoid, Srf srf, nuint count, [Const] Coordinate3D* coordinates, double* separations) =>
         Guard.Arrays(coordinates, separations, count, nameof(coordinates), nameof(separations)) is var status and not Status.Success

@@ -18,9 +18,9 @@ internal struct TangentFrame
 [Section(88, "Tangent and object frames")]
 internal static unsafe class LocalFrameExports
 {
-    /// <summary>Gives the local tangent frame at each coordinate, without allocating. That of a bad one is NaN.</summary>
-    [UnmanagedCallersOnly(EntryPoint = "srm_tangent_frames_at")]
-    public static Status TangentFramesAt(Srf srf, nuint count, [Const] Coordinate3D* at, TangentFrame* @out) =>
+    /// <summary>Gives the local tangent frame at each coordinate.</summary>
+    [UnmanagedCallersOnly(EntryPoint = "srm_tangent_frames")]
+    public static Status TangentFrames(Srf srf, nuint count, [Const] Coordinate3D* at, TangentFrame* @out) =>
         srf.Frame is not { } frame ? srf.Refuse(nameof(srf))
         : Guard.Arrays(at, @out, count, nameof(at)) is var status and not Status.Success ? status
         : Elementwise.Run(new TangentWork(frame, (Vector3*)at), "Point", count, @out);

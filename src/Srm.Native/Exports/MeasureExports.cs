@@ -6,8 +6,7 @@ using Srm.Engine.Transforms;
 namespace Srm.Native;
 
 /// <summary>What a projection does at a point of the ellipsoid (5.3.7.3).</summary>
-[CName("srm_map_factors")]
-internal struct MapFactorsRecord
+internal struct PointFactors
 {
     /// <summary>Length on the map over length on the ellipsoid. They differ only on the equidistant cylindrical.</summary>
     public double MeridianDistortion, ParallelDistortion;
@@ -16,10 +15,7 @@ internal struct MapFactorsRecord
     public double Convergence;
 }
 
-/// <summary>
-/// These calls allocate nothing. The result for a bad element is NaN and the rest are worked out; the call returns the
-/// status of the first, with its index in the message.
-/// </summary>
+/// <summary>A bad start is SRM_STATUS_INVALID_POINT1_COORDINATE, and a bad end SRM_STATUS_INVALID_POINT2_COORDINATE.</summary>
 [Section(90, "Distances and map geometry")]
 internal static unsafe class MeasureExports
 {
@@ -34,8 +30,8 @@ internal static unsafe class MeasureExports
 
     /// <summary>Gives a projection's distortion and convergence at each point.</summary>
     /// <param name="srf">The frame of the points: the map itself, a geodetic frame, or any other that is related to it.</param>
-    [UnmanagedCallersOnly(EntryPoint = "srm_map_factors_at")]
-    public static Status MapFactorsAt(Srf map, Srf srf, nuint count, [Const] Coordinate3D* at, MapFactorsRecord* @out) =>
+    [UnmanagedCallersOnly(EntryPoint = "srm_map_factors")]
+    public static Status Factors(Srf map, Srf srf, nuint count, [Const] Coordinate3D* at, PointFactors* @out) =>
         map.Frame is not { IsProjected: true } target ? RefuseMap(map)
         : srf.Frame is not { } source ? srf.Refuse(nameof(srf), Status.InvalidSourceSrf)
         : Guard.Arrays(at, @out, count, nameof(at)) is var status and not Status.Success ? status

@@ -15,22 +15,21 @@ internal unsafe struct MgrsText
 /// any frame that is fixed to the Earth. A precision is the number of digits of the easting, and of the northing: 0 for
 /// a square of 100 km, 5 for a metre, at most 11; -1 is the grid zone alone.
 ///
-/// These calls allocate nothing and take no lock. A bad element comes out as empty text or as NaN and never stops a
-/// batch, which returns the status of the first, with its index in the message.
+/// A point that has no reference comes out as empty text.
 /// </summary>
 [Section(130, "MGRS")]
 internal static unsafe class MgrsExports
 {
     /// <summary>Names the square that holds a point: the digits are truncated, not rounded.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_mgrs_format")]
-    public static Status Format(Srf srf, [Const] Coordinate3D* coordinate, int precision, MgrsText* reference) =>
+    public static Status Format(Srf srf, int precision, [Const] Coordinate3D* coordinate, MgrsText* reference) =>
         srf.Frame is not { } frame ? srf.Refuse(nameof(srf))
         : coordinate is null || reference is null ? Guard.Null(coordinate is null ? nameof(coordinate) : nameof(reference))
         : Mgrs.Instance.Write(frame, *(Vector3*)coordinate, precision, reference->Text);
 
     /// <summary>The same for an array.</summary>
-    [UnmanagedCallersOnly(EntryPoint = "srm_mgrs_format_batch")]
-    public static Status FormatBatch(Srf srf, nuint count, [Const] Coordinate3D* coordinates, int precision, MgrsText* references) =>
+    [UnmanagedCallersOnly(EntryPoint = "srm_mgrs_format_points")]
+    public static Status FormatPoints(Srf srf, int precision, nuint count, [Const] Coordinate3D* coordinates, MgrsText* references) =>
         srf.Frame is not { } frame ? srf.Refuse(nameof(srf))
         : CheckArrays(count, coordinates, references) is var status and not Status.Success ? status
         : Mgrs.Instance.Write(frame, (nint)count, (Vector3*)coordinates, precision, (byte*)references);
@@ -52,8 +51,8 @@ internal static unsafe class MgrsExports
 
     /// <summary>The same for an array.</summary>
     /// <param name="precisions">May be NULL.</param>
-    [UnmanagedCallersOnly(EntryPoint = "srm_mgrs_parse_batch")]
-    public static Status ParseBatch(Srf srf, nuint count, [Const] MgrsText* references, Coordinate3D* coordinates, int* precisions) =>
+    [UnmanagedCallersOnly(EntryPoint = "srm_mgrs_parse_points")]
+    public static Status ParsePoints(Srf srf, nuint count, [Const] MgrsText* references, Coordinate3D* coordinates, int* precisions) =>
         srf.Frame is not { } frame ? srf.Refuse(nameof(srf))
         : CheckArrays(count, coordinates, references) is var status and not Status.Success ? status
         : Mgrs.Instance.Read(frame, (nint)count, (byte*)references, (Vector3*)coordinates, precisions);

@@ -61,9 +61,6 @@ internal struct EulerAngles
 /// <summary>
 /// An orientation is the rotation that takes a frame's axes to a body's. Each form converts to and from a quaternion. A
 /// quaternion may have any length but zero, and comes out with length 1 and a w that is not negative.
-///
-/// These calls allocate nothing. A bad element comes out as NaN and the rest are converted; the call returns
-/// SRM_STATUS_INVALID_INPUT, with the index of the first in the message.
 /// </summary>
 [Section(82, "Orientations")]
 internal static unsafe class OrientationExports
@@ -75,7 +72,7 @@ internal static unsafe class OrientationExports
         TRecord Write(in Quaternion rotation);
     }
 
-    /// <summary>A matrix that is a rotation to single precision is taken to mean the nearest that is one exactly.</summary>
+    /// <summary>Converts matrices to quaternions. One that is a rotation to single precision stands for the nearest exact one.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_quaternions_from_matrices")]
     public static Status FromMatrices(nuint count, [Const] Matrix3X3* @in, QuaternionRecord* @out) => From(default(MatrixForm), count, (Matrix3*)@in, @out);
 
@@ -83,7 +80,7 @@ internal static unsafe class OrientationExports
     [UnmanagedCallersOnly(EntryPoint = "srm_quaternions_to_matrices")]
     public static Status ToMatrices(nuint count, [Const] QuaternionRecord* @in, Matrix3X3* @out) => To(default(MatrixForm), count, @in, (Matrix3*)@out);
 
-    /// <summary>An angle of 0 may have any axis, even a zero one.</summary>
+    /// <summary>Converts turns about an axis to quaternions. An angle of 0 may have any axis, even a zero one.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_quaternions_from_axis_angles")]
     public static Status FromAxisAngles(AngleUnitCode unit, nuint count, [Const] AxisAngle* @in, QuaternionRecord* @out) =>
         Check(unit) is var status and not Status.Success ? status : From(new AxisAngleForm(UnitOf(unit)), count, @in, @out);
@@ -93,7 +90,7 @@ internal static unsafe class OrientationExports
     public static Status ToAxisAngles(AngleUnitCode unit, nuint count, [Const] QuaternionRecord* @in, AxisAngle* @out) =>
         Check(unit) is var status and not Status.Success ? status : To(new AxisAngleForm(UnitOf(unit)), count, @in, @out);
 
-    /// <summary>The angles may be of any size up to a million.</summary>
+    /// <summary>Converts Euler angles, of any size up to a million, to quaternions.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_quaternions_from_euler_angles")]
     public static Status FromEulerAngles(EulerOrderCode order, AngleUnitCode unit, nuint count, [Const] EulerAngles* @in, QuaternionRecord* @out) =>
         Check(unit, order) is var status and not Status.Success ? status : From(new EulerForm(OrderOf(order), UnitOf(unit)), count, (Vector3*)@in, @out);
@@ -104,11 +101,8 @@ internal static unsafe class OrientationExports
         Check(unit, order) is var status and not Status.Success ? status : To(new EulerForm(OrderOf(order), UnitOf(unit)), count, @in, (Vector3*)@out);
 
     private static Status Check(AngleUnitCode unit, EulerOrderCode order = EulerOrderCode.IntrinsicZyx) =>
-        unit is not (AngleUnitCode.Radians or AngleUnitCode.Degrees)
-        ? Failure.Report(Status.InvalidInput, $"The unit is {(int)unit}, but must be SRM_ANGLE_UNIT_RADIANS or SRM_ANGLE_UNIT_DEGREES.")
-        : order is < EulerOrderCode.IntrinsicZyx or > EulerOrderCode.IntrinsicXzx
-        ? Failure.Report(Status.InvalidInput, $"The order is {(int)order}, but must be one of the constants SRM_EULER_ORDER_INTRINSIC_ZYX and so on.")
-        : Status.Success;
+        Guard.Code(unit, nameof(unit)) is var status and not Status.Success ? status
+        : Guard.Code(order, EulerOrderCode.IntrinsicZyx, EulerOrderCode.IntrinsicXzx, nameof(order), "srm_euler_order");
 
     private static AngleUnit UnitOf(AngleUnitCode unit) => unit == AngleUnitCode.Degrees ? AngleUnit.Degrees : AngleUnit.Radians;
 

@@ -32,7 +32,7 @@ internal unsafe struct RegistryEntry
     [Const]
     public byte* Label;
 
-    /// <summary>For people; the region of an RT; else the label again.</summary>
+    /// <summary>For people: the region of an RT, the meaning of a status, or else a name or the label again.</summary>
     [Const]
     public byte* Name;
 
@@ -42,7 +42,7 @@ internal unsafe struct RegistryEntry
 }
 
 /// <summary>The standard's codes and labels, to be listed and looked up.</summary>
-[Section(42, "The registry")]
+[Section(140, "The registry")]
 internal static unsafe class RegistryExports
 {
     private const int LongestLabel = 256;
@@ -63,8 +63,8 @@ internal static unsafe class RegistryExports
     }
 
     /// <summary>Gives an entry by its position, from 0, in the order of the codes.</summary>
-    [UnmanagedCallersOnly(EntryPoint = "srm_registry_entry_at")]
-    public static Status EntryAt(RegistryKind kind, nuint index, RegistryEntry* entry)
+    [UnmanagedCallersOnly(EntryPoint = "srm_registry_entry_by_index")]
+    public static Status EntryByIndex(RegistryKind kind, nuint index, RegistryEntry* entry)
     {
         try
         {
@@ -81,8 +81,8 @@ internal static unsafe class RegistryExports
     }
 
     /// <summary>Looks an entry up by its code.</summary>
-    [UnmanagedCallersOnly(EntryPoint = "srm_registry_find_code")]
-    public static Status FindCode(RegistryKind kind, int code, RegistryEntry* entry)
+    [UnmanagedCallersOnly(EntryPoint = "srm_registry_entry_by_code")]
+    public static Status EntryByCode(RegistryKind kind, int code, RegistryEntry* entry)
     {
         try
         {
@@ -96,8 +96,8 @@ internal static unsafe class RegistryExports
     }
 
     /// <summary>Looks an entry up by its label, in any letter case. The message for an unknown label names the nearest.</summary>
-    [UnmanagedCallersOnly(EntryPoint = "srm_registry_find_label")]
-    public static Status FindLabel(RegistryKind kind, [Const] byte* label, RegistryEntry* entry)
+    [UnmanagedCallersOnly(EntryPoint = "srm_registry_entry_by_label")]
+    public static Status EntryByLabel(RegistryKind kind, [Const] byte* label, RegistryEntry* entry)
     {
         try
         {
@@ -124,11 +124,7 @@ internal static unsafe class RegistryExports
         {
             var row = Table.Get<OrmRow>((int)orm, "ORM");
             Guard.Require(count, nameof(count)) = 0;
-            if (GeodeticPoint.Read(longitude, latitude, out var point) is var status and not Status.Success)
-            {
-                return status;
-            }
-
+            Guard.Require(GeodeticPoint.Read(longitude, latitude, out var point));
             RtCode[] found = [.. Orm.TransformationsAt(row, point.Longitude, point.Latitude).Select(rt => rt.Id)];
             *count = (nuint)found.Length;
             if (rts is null || capacity < *count)
@@ -158,7 +154,7 @@ internal static unsafe class RegistryExports
 
     private static Shelf ShelfOf(RegistryKind kind) => kind switch
     {
-        RegistryKind.Status => Shelf.Of<StatusRow>("status", row => (row.Label, Text.Empty)),
+        RegistryKind.Status => Shelf.Of<StatusRow>("status", row => (row.Meaning, Text.Empty)),
         RegistryKind.Cs => Shelf.Of<CsRow>("coordinate system", row => (row.Label, row.Table)),
         RegistryKind.CsType => Shelf.Of<CsTypeRow>("CS type", row => (row.Label, Text.Empty)),
         RegistryKind.Rd => Shelf.Of<RdRow>("reference datum", row => (row.Name, Text.Empty)),
@@ -172,7 +168,7 @@ internal static unsafe class RegistryExports
         RegistryKind.SrfTemplate => Shelf.Of<SrfTemplateRow>("SRF template", row => (row.Label, row.Table)),
         RegistryKind.StandardSrf => Shelf.Of<StandardSrfRow>("standard SRF", row => (row.Name, Text.Empty)),
         RegistryKind.SrfSet => Shelf.Of<SrfSetRow>("SRF set", row => (row.Name, Text.Empty)),
-        _ => throw new SrmException(Status.InvalidCode, $"The registry has no kind {(int)kind}."),
+        _ => throw new SrmException(Guard.NoConstant((int)kind, nameof(kind), "srm_registry_kind"), Failure.Last),
     };
 
     // One table, whatever the type of its rows.

@@ -1,35 +1,5 @@
 namespace Srm.Native;
 
-/// <summary>The unit of a coordinate component.</summary>
-internal enum Unit
-{
-    /// <summary>The frame lacks the component.</summary>
-    None,
-
-    Metre,
-
-    /// <summary>Or the degree, in a transform that asks for it.</summary>
-    Radian,
-}
-
-/// <summary>One component of a coordinate.</summary>
-internal unsafe struct ComponentInfo
-{
-    /// <summary>As in "longitude"; empty if the frame lacks the component.</summary>
-    [Const]
-    public byte* Name;
-
-    public Unit Unit;
-
-    public uint Reserved;
-}
-
-[InlineArray(3)]
-internal struct ThreeComponents
-{
-    private ComponentInfo _first;
-}
-
 /// <summary>A coordinate system (5.3.8). Each of the is_ fields is 0 or 1. A projection is given as augmented, with three components.</summary>
 internal struct CsInfo
 {
@@ -153,5 +123,5 @@ internal struct SrfSetInfo
 }
 
 /// <summary>What the registry knows of each kind of entry. Strings in these records last as long as the process.</summary>
-[Section(40, "Records of the registry")]
+[Section(142, "Records of the registry")]
 internal static class RegistryRecords;

@@ -19,12 +19,12 @@ internal unsafe struct Matrix4X4
 
 /// <summary>
 /// An engine's world is a LOCAL_TANGENT_SPACE_EUCLIDEAN frame at its origin, with the engine's srm_axes in the options of
-/// the transform. These calls allocate nothing.
+/// the transform.
 /// </summary>
 [Section(86, "Rendering")]
 internal static unsafe class RenderingExports
 {
-    /// <summary>As srm_transform_points, with each result rounded once to single precision. The arrays must not overlap.</summary>
+    /// <summary>As srm_transform_points, with each result rounded once to single precision. The argument regions may be NULL.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_transform_points_float")]
     public static Status PointsFloat(TransformHandle transform, nuint count, [Const] Coordinate3D* @in, Vector3F* @out, Region* regions) =>
         transform.Transform is not { } found ? transform.Refuse()

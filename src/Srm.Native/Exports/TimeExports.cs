@@ -55,14 +55,6 @@ internal unsafe struct TimeOptions
     public double Ut1MinusUtc;
 }
 
-/// <summary>A position, and a velocity in metres a second along the axes of the local tangent frame there.</summary>
-internal struct State
-{
-    public Coordinate3D Position;
-
-    public Vector3D Velocity;
-}
-
 /// <summary>
 /// UTC and UT1 are known from 1960-01-01, and after the last leap second TAI - UTC stays as it is. The options may be
 /// NULL. An instant that a failed call gives has a NaN fraction, which every call refuses.
@@ -70,6 +62,7 @@ internal struct State
 [Section(55, "Time")]
 internal static unsafe class TimeExports
 {
+    // The size of the options in version 1.0.
     private const uint ShortestOptions = 24;
 
     /// <summary>
@@ -89,14 +82,14 @@ internal static unsafe class TimeExports
         ClockOf(scale, options, instant, out var clock) is var status and not Status.Success ? status
         : Write(instant->Value, clock, digits, text, capacity, length);
 
-    /// <summary>The instant at which a time scale shows a date and a time.</summary>
+    /// <summary>Gives the instant at which a time scale shows a date and a time.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_instant_from_calendar")]
     public static Status FromCalendar([Const] CalendarRecord* calendar, TimeScale scale, [Const] TimeOptions* options, InstantRecord* instant) =>
         Begin(scale, options, instant, out var clock) is var status and not Status.Success ? status
         : calendar is null ? Guard.Null(nameof(calendar))
         : Give(clock.FromCalendar(*(CalendarTime*)calendar, out var made), made, instant);
 
-    /// <summary>The date and time that a time scale shows, to a picosecond.</summary>
+    /// <summary>Gives the date and time that a time scale shows, to a picosecond.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_instant_to_calendar")]
     public static Status ToCalendar([Const] InstantRecord* instant, TimeScale scale, [Const] TimeOptions* options, CalendarRecord* calendar)
     {
@@ -111,8 +104,8 @@ internal static unsafe class TimeExports
     }
 
     /// <summary>
-    /// The instant of the Julian date day + fraction, which may be split in any way. A day of UTC counts as one day
-    /// whatever its length, as in SOFA and ERFA.
+    /// Gives the instant of the Julian date day + fraction, which may be split in any way. A day of UTC counts as one
+    /// day whatever its length, as in SOFA and ERFA.
     /// </summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_instant_from_julian_date")]
     public static Status FromJulianDate(double day, double fraction, TimeScale scale, [Const] TimeOptions* options, InstantRecord* instant) =>
@@ -133,7 +126,7 @@ internal static unsafe class TimeExports
         return status;
     }
 
-    /// <summary>The instant of the Unix time seconds + fraction, which counts UTC from 1970 without its leap seconds.</summary>
+    /// <summary>Gives the instant of the Unix time seconds + fraction, which counts UTC from 1970 without its leap seconds.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_instant_from_unix_time")]
     public static Status FromUnixTime(long seconds, double fraction, [Const] TimeOptions* options, InstantRecord* instant) =>
         Begin(TimeScale.Utc, options, instant, out var clock) is var status and not Status.Success ? status

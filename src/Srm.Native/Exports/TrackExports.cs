@@ -5,13 +5,13 @@ using Srm.Engine.Transforms;
 namespace Srm.Native;
 
 /// <summary>
-/// These calls take an instant in place of the transform's own, and keep its other options. They give the bits that a
-/// transform made for that instant would. Between frames in a fixed relation the instant is not looked at.
+/// A call that ends in _at takes one instant in place of the transform's own, and one that ends in _timed an instant for
+/// each element. They keep its other options, and give the bits that a transform made for that instant would. Between
+/// frames in a fixed relation the instant is not looked at.
 ///
-/// They allocate nothing and take no lock, and treat bad points as srm_transform_points does. A point whose instant is
-/// refused is a bad point.
+/// An element whose instant is refused is a bad one. The argument regions may be NULL.
 /// </summary>
-[Section(86, "Converting at other instants, and with velocities")]
+[Section(85, "Converting at other instants, and with velocities")]
 internal static unsafe class TrackExports
 {
     /// <summary>Converts an array of points at one instant: a tick of a simulation.</summary>
@@ -37,9 +37,9 @@ internal static unsafe class TrackExports
         : StateBatch<OrientationForm, OrientationForm>.Convert(
             tracker.Route, tracker.Carrier, (nint)count, new((Vector3*)at, (Quaternion*)@in), new(null, (Quaternion*)@out));
 
-    /// <summary>Converts an array of points, each at its own instant.</summary>
-    [UnmanagedCallersOnly(EntryPoint = "srm_transform_track")]
-    public static Status Track(TransformHandle transform, nuint count, [Const] InstantRecord* instants, [Const] Coordinate3D* @in, Coordinate3D* @out, Region* regions) =>
+    /// <summary>Converts an array of points, each at its own instant: a track.</summary>
+    [UnmanagedCallersOnly(EntryPoint = "srm_transform_points_timed")]
+    public static Status PointsTimed(TransformHandle transform, nuint count, [Const] InstantRecord* instants, [Const] Coordinate3D* @in, Coordinate3D* @out, Region* regions) =>
         Guard.Array(instants, count, nameof(instants)) is var status and not Status.Success ? status
         : Follow(transform, instants, 1, count, (Vector3*)@in, (Vector3*)@out, regions);
 
@@ -57,8 +57,8 @@ internal static unsafe class TrackExports
         instant is null ? Guard.Null(nameof(instant)) : Follow(transform, instant, 0, count, (Motion*)@in, (Motion*)@out, regions);
 
     /// <summary>The same with an instant for each state.</summary>
-    [UnmanagedCallersOnly(EntryPoint = "srm_transform_state_track")]
-    public static Status StateTrack(TransformHandle transform, nuint count, [Const] InstantRecord* instants, [Const] State* @in, State* @out, Region* regions) =>
+    [UnmanagedCallersOnly(EntryPoint = "srm_transform_states_timed")]
+    public static Status StatesTimed(TransformHandle transform, nuint count, [Const] InstantRecord* instants, [Const] State* @in, State* @out, Region* regions) =>
         Guard.Array(instants, count, nameof(instants)) is var status and not Status.Success ? status
         : Follow(transform, instants, 1, count, (Motion*)@in, (Motion*)@out, regions);
 

@@ -15,16 +15,6 @@ internal struct TransformHandle
     public readonly Status Refuse() => Handles.Refuse(Id, HandleKind.Transform, Status.InvalidInput, "transform");
 }
 
-/// <summary>The unit of the angles in coordinates.</summary>
-[CName("srm_angle_unit")]
-internal enum AngleUnitCode
-{
-    Radians,
-
-    /// <summary>Reduced exactly: 90 degrees has a cosine of 0.</summary>
-    Degrees,
-}
-
 /// <summary>
 /// How one side of a transform names its axes. East, north and up stand for the frame's own x, y and z. Positions, vectors
 /// and orientations all follow; in a geodetic frame, positions stay as they are. Other curvilinear frames are refused.
@@ -57,7 +47,16 @@ internal unsafe struct TransformOptions
     /// <summary>sizeof(srm_transform_options).</summary>
     public uint Size;
 
+    /// <summary>Of the angles in coordinates, on both sides.</summary>
     public AngleUnitCode AngleUnit;
+
+    public AxesCode SourceAxes, TargetAxes;
+
+    /// <summary>
+    /// If set, heights in that frame are orthometric: above this geoid, not the ellipsoid. The frame must be a 3D
+    /// geodetic, planetodetic or projected one. A point off the grid is refused.
+    /// </summary>
+    public GeoidHandle SourceGeoid, TargetGeoid;
 
     /// <summary>
     /// The most threads, up to 256, that srm_transform_points and srm_transform_points_strided may use; 0 is 1. Each gets
@@ -65,8 +64,8 @@ internal unsafe struct TransformOptions
     /// </summary>
     public uint ThreadCount;
 
-    /// <summary>Keep it 0.</summary>
-    public uint Reserved;
+    /// <summary>The rotation of the bodies other than the Earth. 0 is SRM_ROTATION_REPORT_IAU_2015.</summary>
+    public RotationReport RotationReport;
 
     /// <summary>Needed if an ORM is dynamic or the frames are on different bodies. It is never taken to be now.</summary>
     [Const]
@@ -78,15 +77,6 @@ internal unsafe struct TransformOptions
     /// <summary>In arc seconds, as the IERS publishes them. Leaving them at 0 costs up to 20 m on the ground.</summary>
     public double PolarMotionXArcsec, PolarMotionYArcsec;
 
-    /// <summary>As in srm_time_options.</summary>
-    [Const]
-    public LeapSecondRecord* LeapSeconds;
-
-    public uint LeapSecondCount;
-
-    /// <summary>The rotation of the bodies other than the Earth. 0 is SRM_ROTATION_REPORT_IAU_2015.</summary>
-    public RotationReport RotationReport;
-
     /// <summary>
     /// The centre of the source's body from that of the target's, at the instant, on the axes of the ICRF. If it is
     /// NULL, the built-in positions of the Sun, the planets and Pluto serve, and any other body is refused.
@@ -94,13 +84,14 @@ internal unsafe struct TransformOptions
     [Const]
     public State* BodyOffset;
 
-    public AxesCode SourceAxes, TargetAxes;
+    /// <summary>As in srm_time_options.</summary>
+    [Const]
+    public LeapSecondRecord* LeapSeconds;
 
-    /// <summary>
-    /// If set, heights in that frame are orthometric: above this geoid, not the ellipsoid. The frame must be a 3D
-    /// geodetic, planetodetic or projected one. A point off the grid is refused.
-    /// </summary>
-    public GeoidHandle SourceGeoid, TargetGeoid;
+    public uint LeapSecondCount;
+
+    /// <summary>Must be 0.</summary>
+    public uint Reserved;
 }
 
 /// <summary>
@@ -111,10 +102,10 @@ internal unsafe struct TransformOptions
 [Section(60, "Making transforms")]
 internal static unsafe class TransformExports
 {
-    // The size of the options in the first release.
-    private const uint ShortestOptions = 8;
+    // The size of the options in version 1.0.
+    private const uint ShortestOptions = 96;
 
-    /// <summary>Plans the conversion from one frame to another. On failure the handle is 0.</summary>
+    /// <summary>Plans the conversion from one frame to another.</summary>
     /// <param name="options">May be NULL.</param>
     [UnmanagedCallersOnly(EntryPoint = "srm_transform_create")]
     public static Status Create(Srf source, Srf target, [Const] TransformOptions* options, TransformHandle* transform)
@@ -153,11 +144,15 @@ internal static unsafe class TransformExports
     private static TransformSettings SettingsOf(TransformOptions* given)
     {
         var options = Guard.ReadOptions(given, ShortestOptions);
+        if (options.Reserved != 0)
+        {
+            throw Guard.UnknownOption();
+        }
+
+        Guard.Require(Guard.Code(options.AngleUnit, "angle_unit"));
         return new()
         {
-            InDegrees = options.AngleUnit is AngleUnitCode.Radians or AngleUnitCode.Degrees
-                ? options.AngleUnit == AngleUnitCode.Degrees
-                : throw SrmException.InvalidInput($"The angle_unit is {(int)options.AngleUnit}, but must be SRM_ANGLE_UNIT_RADIANS or SRM_ANGLE_UNIT_DEGREES."),
+            InDegrees = options.AngleUnit == AngleUnitCode.Degrees,
             Threads = options.ThreadCount <= ThreadedBatch.MostThreads
                 ? (int)options.ThreadCount
                 : throw SrmException.InvalidInput($"The thread_count is {options.ThreadCount}, but must be at most {ThreadedBatch.MostThreads}."),
@@ -182,6 +177,6 @@ internal static unsafe class TransformExports
         AxesCode.Unity => AxisConvention.Unity,
         AxesCode.Unreal => AxisConvention.Unreal,
         AxesCode.Godot => AxisConvention.Godot,
-        _ => throw SrmException.InvalidInput($"The {field} is {(int)axes}, but must be one of the constants SRM_AXES_STANDARD and so on."),
+        _ => throw new SrmException(Guard.NoConstant((int)axes, field, "srm_axes"), Failure.Last),
     };
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Srm.Engine.CoordinateSystems;
 using Srm.Engine.Frames;
 
@@ -12,6 +13,7 @@ internal unsafe ref struct StateBatch<TIn, TOut> where TIn : struct, IStateForm 
     private readonly ref readonly Carrier _carrier;
     private readonly TIn _input;
     private readonly TOut _output;
+    private readonly Verdict* _verdicts;
 
     // Room for two quaternions for each state of a block.
     private Quaternion* _scratch;
@@ -21,22 +23,24 @@ internal unsafe ref struct StateBatch<TIn, TOut> where TIn : struct, IStateForm 
     private Quaternion _badOrientation;
     private nint _badIndex = -1;
 
-    private StateBatch(ref readonly Route route, ref readonly Carrier carrier, TIn input, TOut output)
+    private StateBatch(ref readonly Route route, ref readonly Carrier carrier, TIn input, TOut output, Verdict* verdicts)
     {
         _route = ref route;
         _carrier = ref carrier;
         (_input, _output) = (input, output);
+        _verdicts = verdicts;
     }
 
     /// <summary>Gives the status of the first bad state, and leaves its index and cause as the thread's message.</summary>
-    public static Status Convert(Transform transform, nint count, TIn input, TOut output) =>
-        Convert(transform.Route, transform.Carrier, count, input, output);
+    public static Status Convert(Transform transform, nint count, TIn input, TOut output, Verdict* verdicts = null) =>
+        Convert(transform.Route, transform.Carrier, count, input, output, verdicts);
 
-    public static Status Convert(in Route route, in Carrier carrier, nint count, TIn input, TOut output)
+    public static Status Convert(in Route route, in Carrier carrier, nint count, TIn input, TOut output, Verdict* verdicts = null)
     {
-        var batch = new StateBatch<TIn, TOut>(in route, in carrier, input, output);
-        if (carrier.IsLinear)
+        var batch = new StateBatch<TIn, TOut>(in route, in carrier, input, output, verdicts);
+        if (carrier.IsLinear && (verdicts is null || route.To.Region is null))
         {
+            NativeMemory.Clear(verdicts, verdicts is null ? 0 : (nuint)count);
             batch.Run(0, count, null);
         }
         else
@@ -61,8 +65,8 @@ internal unsafe ref struct StateBatch<TIn, TOut> where TIn : struct, IStateForm 
             }
 
             // A bad position comes out as NaN, which is all that is needed here.
-            _ = Batch.Convert(_route, length, Columns.OfRecords(images), Columns.OfRecords(images), null);
-            Run(start, start + length, images - start);
+            _ = Batch.Convert(_route, length, Columns.OfRecords(images), Columns.OfRecords(images), _verdicts is null ? null : _verdicts + start);
+            Run(start, start + length, _carrier.IsLinear ? null : images - start);
         }
     }
 
@@ -171,6 +175,10 @@ internal unsafe ref struct StateBatch<TIn, TOut> where TIn : struct, IStateForm 
         }
 
         _output.Store(new State<Lane1>(Vector3.NaN, Vector3.NaN, Vector3.NaN), Quaternion.NaN, i);
+        if (_verdicts is not null)
+        {
+            _verdicts[i] = Verdict.Undefined;
+        }
     }
 
     [MethodImpl(NoInlining)]
