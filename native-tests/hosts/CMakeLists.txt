@@ -1,7 +1,7 @@
 # libsrm in someone else's process: what docs/hosting.md promises.
 set(programs modes)
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
-    list(APPEND programs loading signals forks threads memory)
+    list(APPEND programs loading belongings signals forks threads memory)
 endif()
 foreach(name IN LISTS programs)
     add_executable(host_${name} ${name}.c)

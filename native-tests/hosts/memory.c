@@ -25,6 +25,9 @@ static void it_starts_in_a_host_that_holds_most_of_its_limit(void)
     force_collections();
 }
 
+/* The smaller heap, which a test fills sooner. */
+static void start_with_a_small_heap(void) { limit_address_space(MEGABYTES(1000)); }
+
 static void start_with_little_room(void)
 {
     const char *level = "";
@@ -65,6 +68,7 @@ static void ten_million_cycles_leave_memory_flat(void)
 enum { MOST_HANDLES = 1 << 20 };
 
 static srm_transform leaked[MOST_HANDLES];
+static srm_srf frames[MOST_HANDLES + 1];
 
 static void *convert_on_a_new_thread(void *transform)
 {
@@ -75,6 +79,7 @@ static void *convert_on_a_new_thread(void *transform)
 /* Leaks transforms until refused. With `own_frames`, each keeps two frames of that text alive. */
 static void leak(const char *own_frames, size_t at_least)
 {
+    start_with_a_small_heap();
     srm_transform working = known_transform();
     srm_srf ends[2] = {frame("GEODETIC_WGS_1984"), frame("UTM:32N")};
     srm_transform_options options = {.size = sizeof options, .angle_unit = SRM_ANGLE_UNIT_DEGREES};
@@ -110,8 +115,9 @@ static void leak(const char *own_frames, size_t at_least)
 
 static void leaking_small_handles_ends_in_a_status(void) { leak(NULL, 100000); }
 
-static size_t leak_frames(srm_srf *frames, size_t count, const char *text)
+static size_t leak_frames(const char *text)
 {
+    size_t count = 0;
     srm_status status = SRM_STATUS_SUCCESS;
     while ((status = parse_anew(text, &frames[count])) == SRM_STATUS_SUCCESS) {
         CHECK(++count < MOST_HANDLES);
@@ -124,13 +130,38 @@ static size_t leak_frames(srm_srf *frames, size_t count, const char *text)
 /* Releasing every other frame leaves gaps, which the next kind does not fit. */
 static void leaking_frames_ends_in_a_status(void)
 {
-    static srm_srf frames[MOST_HANDLES];
-    size_t count = leak_frames(frames, 0, "GTRS_GLOBAL_COORDINATE_SYSTEM:42059");
+    start_with_a_small_heap();
+    size_t count = leak_frames("GTRS_GLOBAL_COORDINATE_SYSTEM:42059");
     CHECK(count >= 40000);
     for (size_t i = 0; i < count; i += 2) {
         CHECK_OK(srm_srf_release(frames[i]));
     }
-    CHECK(leak_frames(frames, 0, "UTM:32N") >= 15000);
+    CHECK(leak_frames("UTM:32N") >= 15000);
+}
+
+static void without_a_limit_on_address_space_the_heap_is_four_times_as_large(void)
+{
+    srm_transform working = known_transform();
+    size_t count = leak_frames("GTRS_GLOBAL_COORDINATE_SYSTEM:42059");
+    CHECK(count >= 250000);
+    join_thread(start_thread(convert_on_a_new_thread, &working));
+    while (count > 0) {
+        CHECK_OK(srm_srf_release(frames[--count]));
+    }
+    check_known_point(known_transform());
+}
+
+/* Handles of one text share their frame, so the table fills before the heap does. */
+static void leaking_handles_of_one_frame_ends_in_a_status(void)
+{
+    size_t count = 0;
+    while (count <= MOST_HANDLES && srm_srf_parse("UTM:32N", &frames[count]) == SRM_STATUS_SUCCESS) {
+        count++;
+    }
+    CHECK(count == MOST_HANDLES);
+    CHECK_FAILS(srm_srf_parse("UTM:32N", &frames[count]), SRM_STATUS_MEMORY_ALLOCATION_ERROR, "released?");
+    CHECK_OK(srm_srf_release(frames[0]));
+    CHECK_OK(srm_srf_parse("UTM:32N", &frames[0]));
 }
 
 static void leaking_the_largest_frames_ends_in_a_status(void)
@@ -151,6 +182,8 @@ const test_case cases[] = {
     CASE(ten_million_cycles_leave_memory_flat),
     CASE(leaking_small_handles_ends_in_a_status),
     CASE(leaking_frames_ends_in_a_status),
+    CASE(without_a_limit_on_address_space_the_heap_is_four_times_as_large),
+    CASE(leaking_handles_of_one_frame_ends_in_a_status),
     CASE(leaking_the_largest_frames_ends_in_a_status),
     {0},
 };

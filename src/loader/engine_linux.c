@@ -1,13 +1,47 @@
 /*
- * Linked into each engine on Linux, where the linker's --wrap sends two of the runtime's calls through here. The
- * runtime makes each first while it starts, on one thread; later calls pass unchanged.
+ * Linked into each engine on Linux, where the linker's --wrap sends some of the runtime's calls through here, to keep
+ * the runtime and its host out of each other's way. Srm.Native.csproj lists them.
  */
 #include <pthread.h>
+#include <stdint.h>
+#include <string.h>
 #include <sys/mman.h>
+#include <sys/random.h>
 
 /* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the linker chooses these names. */
 int __real_pthread_key_create(pthread_key_t *key, void (*destructor)(void *));
 int __real_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*run)(void *), void *argument);
+
+static int has_address_space_to_spare(void)
+{
+    static int answer = -1;
+    if (answer < 0) {
+        const size_t plenty = (size_t)8 << 30;
+        void *room = mmap(NULL, plenty, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+        answer = room != MAP_FAILED && munmap(room, plenty) == 0;
+    }
+    return answer;
+}
+
+/*
+ * The host's DOTNET_ variables are meant for another runtime, and some would abort this one. It sees none, but for a
+ * heap four times that of Srm.Native.csproj where the host will not miss the address space.
+ */
+const char *__wrap_getenv(const char *name)
+{
+    const char *larger = strcmp(name, "DOTNET_GCRegionRange") == 0 ? "40000000"
+        : strcmp(name, "DOTNET_GCHeapHardLimit") == 0              ? "38000000"
+                                                                   : NULL;
+    return larger && has_address_space_to_spare() ? larger : NULL;
+}
+
+/* The runtime's own would reseed the host's drand48 from the clock, and keep a file open. These only seed hashes. */
+void __wrap_SystemNative_GetNonCryptographicallySecureRandomBytes(uint8_t *buffer, int32_t length)
+{
+    if (getrandom(buffer, (size_t)length, GRND_NONBLOCK) != length) {
+        memset(buffer, 0x5a, (size_t)length);
+    }
+}
 
 static pthread_key_t runtime_key;
 static void (*runtime_destructor)(void *);
@@ -22,6 +56,7 @@ static void destroy_in_the_next_round(void *thread)
     has_waited = 1;
 }
 
+/* The runtime makes its key, and its one thread, while it starts; later calls pass unchanged. */
 int __wrap_pthread_key_create(pthread_key_t *key, void (*destructor)(void *))
 {
     if (runtime_destructor || !destructor) {
