@@ -14,11 +14,11 @@ set(committed ${PROJECT_SOURCE_DIR}/bindings/dotnet/NativeMethods.g.cs ${PROJECT
 set(current ${srm_generated}/NativeMethods.g.cs ${srm_generated}/_native.py)
 set(layout ${srm_generated}/layout.c)
 
-add_custom_command(TARGET generate POST_BUILD COMMAND ${parse} ${committed} ${layout}.unused ${CMAKE_C_IMPLICIT_INCLUDE_DIRECTORIES} VERBATIM)
+add_custom_command(TARGET generate POST_BUILD COMMAND ${parse} ${committed} ${srm_generated} ${CMAKE_C_IMPLICIT_INCLUDE_DIRECTORIES} VERBATIM)
 add_dependencies(generate srm_bindings_generator)
 
-add_custom_command(OUTPUT ${layout} BYPRODUCTS ${current}
-    COMMAND ${parse} ${current} ${layout} ${CMAKE_C_IMPLICIT_INCLUDE_DIRECTORIES}
+add_custom_command(OUTPUT ${layout} BYPRODUCTS ${current} ${srm_generated}/surface.txt
+    COMMAND ${parse} ${current} ${srm_generated} ${CMAKE_C_IMPLICIT_INCLUDE_DIRECTORIES}
     COMMAND ${CMAKE_COMMAND} -E touch ${layout}
     DEPENDS ${header} ${srm_artifacts}/srm_bindings_generator.stamp COMMENT "Parsing srm.h" VERBATIM)
 
@@ -32,6 +32,9 @@ foreach(old new IN ZIP_LISTS committed current)
     cmake_path(GET old FILENAME name)
     add_test(NAME bindings.is_current.${name} COMMAND ${CMAKE_COMMAND} -E compare_files ${old} ${new})
 endforeach()
+
+add_test(NAME frozen.c COMMAND ${CMAKE_COMMAND} -DCURRENT=${srm_generated}/surface.txt -DFROZEN=${PROJECT_SOURCE_DIR}/tests/frozen/c.txt
+    -P ${PROJECT_SOURCE_DIR}/tests/frozen/Holds.cmake)
 
 # The same checks for .NET are in Srm.Native.Tests.
 find_package(Python3 REQUIRED COMPONENTS Interpreter)

@@ -45,7 +45,8 @@ add_dependencies(srm_exports srm_managed)
 # Rewrites the generated files that are committed. A project that fetches this one may have a target of this name.
 if(SRM_BUILD_TESTS)
     add_custom_target(generate
-        COMMAND ${srm_generator} header ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/include/srm/srm.h VERBATIM)
+        COMMAND ${srm_generator} header ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/include/srm/srm.h ${PROJECT_SOURCE_DIR}/docs/c-reference.md
+        VERBATIM)
     add_dependencies(generate srm_managed)
 endif()
 

@@ -49,11 +49,12 @@ target_include_directories(harness PUBLIC .)
 add_subdirectory(hosts)
 add_subdirectory(sweep)
 
-# The header must be current, and must compile without a warning in the oldest languages that we promise.
-add_test(NAME header.generate COMMAND ${srm_generator} header ${PROJECT_SOURCE_DIR} ${srm_generated}/srm.h)
+# The header and its page must be current, and it must compile without a warning in the oldest languages that we promise.
+add_test(NAME header.generate COMMAND ${srm_generator} header ${PROJECT_SOURCE_DIR} ${srm_generated}/srm.h ${srm_generated}/c-reference.md)
 add_test(NAME header.is_current COMMAND ${CMAKE_COMMAND} -E compare_files ${srm_generated}/srm.h ${PROJECT_SOURCE_DIR}/include/srm/srm.h)
+add_test(NAME header.reference_is_current COMMAND ${CMAKE_COMMAND} -E compare_files ${srm_generated}/c-reference.md ${PROJECT_SOURCE_DIR}/docs/c-reference.md)
 set_tests_properties(header.generate PROPERTIES FIXTURES_SETUP header)
-set_tests_properties(header.is_current PROPERTIES FIXTURES_REQUIRED header)
+set_tests_properties(header.is_current header.reference_is_current PROPERTIES FIXTURES_REQUIRED header)
 set(strict -Wall -Wextra -pedantic -Werror -fsyntax-only ${PROJECT_SOURCE_DIR}/include/srm/srm.h)
 add_test(NAME header.c99 COMMAND ${CMAKE_C_COMPILER} -x c -std=c99 -Wpadded ${strict})
 add_test(NAME header.cxx11 COMMAND ${CMAKE_CXX_COMPILER} -x c++ -std=c++11 ${strict})

@@ -753,7 +753,9 @@ internal unsafe partial struct TransformOptions
     internal uint Size;
     /// <summary>Of the angles in coordinates, on both sides.</summary>
     public AngleUnit AngleUnit;
+    /// <summary>Each side's own, such as a game engine's.</summary>
     public Axes SourceAxes;
+    /// <summary>Each side's own, such as a game engine's.</summary>
     public Axes TargetAxes;
     /// <summary>If set, heights in that frame are orthometric: above this geoid, not the ellipsoid. The frame must be a 3D geodetic, planetodetic or projected one. A point off the grid is refused.</summary>
     public GeoidHandle SourceGeoid;
@@ -798,7 +800,7 @@ internal unsafe partial struct OutputColumn
     public nint Stride;
 }
 
-/// <summary>Hamilton's quaternion, with the scalar last. It takes a vector v from the body's axes to the frame's as q v q*.</summary>
+/// <summary>Hamilton's quaternion, with the scalar last. The product q v q* takes a vector v from the body's axes to the frame's.</summary>
 [StructLayout(LayoutKind.Sequential)]
 public unsafe partial struct Quaternion
 {
@@ -2361,7 +2363,7 @@ public enum RegionType : int
     Geodetic = 2,
 }
 
-/// <summary>How one side of a transform names its axes. East, north and up stand for the frame's own x, y and z. Positions, vectors and orientations all follow; in a geodetic frame, positions stay as they are. Other curvilinear frames are refused. But for the standard axes, a body that is not turned stands level and faces north, which names its own axes too.</summary>
+/// <summary>How one side of a transform names its axes. East, north and up stand for the frame's own x, y and z. Positions, vectors and orientations all follow; in a geodetic frame, positions stay as they are. Other curvilinear frames are refused. Except with the standard axes, a body that is not turned stands level and faces north, and that names its own axes too.</summary>
 public enum Axes : int
 {
     /// <summary>The frame's own. A body's axes are forward, right and down, as in DIS.</summary>

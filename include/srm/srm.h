@@ -20,8 +20,8 @@
  *   alone. Text that does not fit is an error, and is never cut short.
  * - Later versions only add calls, constants, and fields at the end of the records that begin with their size.
  *   No other record changes. The wording of messages may.
- * - A constant is named for its type, as SRM_ORM_WGS_1984 is for srm_orm_code. The numbers in brackets are
- *   the standard's clauses.
+ * - A constant is named for its type, as SRM_ORM_WGS_1984 is for srm_orm_code. Numbers in brackets, such as
+ *   (8.5), are the standard's clauses.
  */
 #ifndef SRM_SRM_H
 #define SRM_SRM_H
@@ -47,11 +47,7 @@
 extern "C" {
 #endif
 
-/*
- * ==== The types of codes ====
- *
- * Their constants are at the end.
- */
+/* ==== The types of codes ==== */
 
 /** A report of the IAU working group on cartographic coordinates and rotational elements. */
 typedef int32_t srm_rotation_report;
@@ -675,8 +671,8 @@ typedef struct srm_transform {
 /**
  * How one side of a transform names its axes. East, north and up stand for the frame's own x, y and z.
  * Positions, vectors and orientations all follow; in a geodetic frame, positions stay as they are. Other
- * curvilinear frames are refused. But for the standard axes, a body that is not turned stands level and faces
- * north, which names its own axes too.
+ * curvilinear frames are refused. Except with the standard axes, a body that is not turned stands level and
+ * faces north, and that names its own axes too.
  */
 typedef int32_t srm_axes;
 enum {
@@ -699,6 +695,7 @@ typedef struct srm_transform_options {
     uint32_t size;
     /** Of the angles in coordinates, on both sides. */
     srm_angle_unit angle_unit;
+    /** Each side's own, such as a game engine's. */
     srm_axes source_axes, target_axes;
     /**
      * If set, heights in that frame are orthometric: above this geoid, not the ellipsoid. The frame must be a
@@ -828,8 +825,8 @@ SRM_API srm_status srm_coordinate_from_surface(srm_srf srf, const srm_coordinate
  */
 
 /**
- * Hamilton's quaternion, with the scalar last. It takes a vector v from the body's axes to the frame's as q v
- * q*.
+ * Hamilton's quaternion, with the scalar last. The product q v q* takes a vector v from the body's axes to
+ * the frame's.
  */
 typedef struct srm_quaternion {
     double x, y, z, w;

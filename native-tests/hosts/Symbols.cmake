@@ -13,6 +13,12 @@ if(NOT declared OR NOT declared STREQUAL exported)
     message(FATAL_ERROR "srm.h declares\n${declared}\nbut the library exports\n${exported}")
 endif()
 
+# Programs that were linked to version 1.0 ask for this name.
+execute_process(COMMAND ${READELF} --dynamic ${LIBRARY} OUTPUT_VARIABLE dynamic COMMAND_ERROR_IS_FATAL ANY)
+if(NOT dynamic MATCHES "soname: .libsrm[.]so[.]1[^.0-9]")
+    message(FATAL_ERROR "The soname must stay libsrm.so.1:\n${dynamic}")
+endif()
+
 foreach(file IN LISTS LIBRARY ENGINES)
     execute_process(COMMAND ${READELF} --dynamic ${file} OUTPUT_VARIABLE dynamic COMMAND_ERROR_IS_FATAL ANY)
     string(REGEX MATCHALL "Shared library: .[^.]+" needed "${dynamic}")

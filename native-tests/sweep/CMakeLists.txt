@@ -6,7 +6,7 @@ add_custom_command(OUTPUT ${srm_generated}/sweep.stamp BYPRODUCTS ${srm_generate
 add_custom_target(srm_sweep_list DEPENDS ${srm_generated}/sweep.stamp)
 add_dependencies(srm_sweep_list srm_managed)
 
-add_executable(sweep_exports sweep.c call.c good_values.c surface.c)
+add_executable(sweep_exports sweep.c arrays.c call.c good_values.c surface.c)
 add_dependencies(sweep_exports srm_sweep_list)
 target_link_libraries(sweep_exports PRIVATE harness)
 srm_test_each_level(native.sweep sweep_exports)

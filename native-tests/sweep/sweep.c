@@ -10,6 +10,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "arrays.h"
 #include "call.h"
 #include "good_values.h"
 
@@ -241,6 +242,7 @@ static void sweep_export(void)
                 spoil(i);
             }
             try_counts();
+            check_arrays(export, choices);
         }
         /* Arrays of one element show an overrun best, but some calls need two. */
     } while (good_calls < MOST_GOOD_CALLS && ++attempts < MOST_ATTEMPTS && (next_choices() || (!good_calls && ++usual_count == 2)));

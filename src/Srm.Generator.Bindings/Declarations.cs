@@ -3,8 +3,8 @@ namespace Srm.Generator.Bindings;
 /// <summary>A type as the header spells it. The length is 0 unless it is an array.</summary>
 internal sealed record CType(string Name, int Pointers, int Length, bool IsConst);
 
-/// <summary>A field or a parameter.</summary>
-internal sealed record Variable(string Name, CType Type, string Comment);
+/// <summary>A field or a parameter. The offset of a field is in bytes.</summary>
+internal sealed record Variable(string Name, CType Type, string Comment, long Offset);
 
 /// <summary>A named value of a <see cref="Code"/>.</summary>
 internal sealed record Constant(string Name, long Value, string Comment);
@@ -13,7 +13,7 @@ internal sealed record Constant(string Name, long Value, string Comment);
 internal sealed record Code(string Name, string Integer, string Comment, List<Constant> Constants);
 
 /// <summary>A struct or a union.</summary>
-internal sealed record Record(string Name, bool IsUnion, string Comment, Variable[] Fields)
+internal sealed record Record(string Name, bool IsUnion, long Size, string Comment, Variable[] Fields)
 {
     public bool IsHandle => Fields is [{ Name: "id", Type.Name: "uint64_t" }];
 }

@@ -35,7 +35,7 @@ internal static partial class HeaderReader
                         .AddRange(values.Enumerators.Select(value => new Constant(value.Name, value.InitVal, CommentOf(value))));
                     break;
                 case RecordDecl record:
-                    header.Records.Add(new(record.Name, record.IsUnion, CommentOf(record), [.. record.Fields.Select(VariableOf)]));
+                    header.Records.Add(new(record.Name, record.IsUnion, record.Handle.Type.SizeOf, CommentOf(record), [.. record.Fields.Select(VariableOf)]));
                     break;
                 case FunctionDecl function:
                     header.Functions.Add(new(function.Name, TypeOf(function.ReturnType.Handle), [.. function.Parameters.Select(VariableOf)]));
@@ -46,7 +46,8 @@ internal static partial class HeaderReader
         return header;
     }
 
-    private static Variable VariableOf(ValueDecl value) => new(value.Name, TypeOf(value.Type.Handle), CommentOf(value));
+    private static Variable VariableOf(ValueDecl value) =>
+        new(value.Name, TypeOf(value.Type.Handle), CommentOf(value), value is FieldDecl ? value.Handle.OffsetOfField / 8 : 0);
 
     private static CType TypeOf(CXType type) => type.kind switch
     {

@@ -7,8 +7,10 @@ switch (args)
     case ["tables", var data, var output]:
         Output.Write(output, TableWriter.Write(data));
         return 0;
-    case ["header", var root, var output]:
-        Output.Write(output, HeaderWriter.Write(root));
+    case ["header", var root, var output, var reference]:
+        string header = HeaderWriter.Write(root);
+        Output.Write(output, header);
+        Output.Write(reference, ReferenceWriter.Write(header));
         return 0;
     case ["forwarders", var root, var output]:
         Output.Write(output, ForwarderWriter.Write(root));
@@ -17,6 +19,6 @@ switch (args)
         Output.Write(output, SweepWriter.Write(root));
         return 0;
     default:
-        Console.Error.WriteLine("Usage: Srm.Generator tables DATA OUTPUT | header ROOT OUTPUT | forwarders ROOT OUTPUT | sweep ROOT OUTPUT");
+        Console.Error.WriteLine("Usage: Srm.Generator tables DATA OUTPUT | header ROOT OUTPUT REFERENCE | forwarders ROOT OUTPUT | sweep ROOT OUTPUT");
         return 2;
 }

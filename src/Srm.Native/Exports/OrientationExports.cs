@@ -2,7 +2,7 @@ using Srm.Engine.Transforms;
 
 namespace Srm.Native;
 
-/// <summary>Hamilton's quaternion, with the scalar last. It takes a vector v from the body's axes to the frame's as q v q*.</summary>
+/// <summary>Hamilton's quaternion, with the scalar last. The product q v q* takes a vector v from the body's axes to the frame's.</summary>
 [CName("srm_quaternion")]
 internal struct QuaternionRecord
 {

@@ -40,7 +40,7 @@ internal static unsafe class TrackExports
     /// <summary>Converts an array of points, each at its own instant: a track.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_transform_points_timed")]
     public static Status PointsTimed(TransformHandle transform, nuint count, [Const] InstantRecord* instants, [Const] Coordinate3D* @in, Coordinate3D* @out, Region* regions) =>
-        Guard.Array(instants, count, nameof(instants)) is var status and not Status.Success ? status
+        Guard.Arrays(instants, @out, count, nameof(instants)) is var status and not Status.Success ? status
         : Follow(transform, instants, 1, count, (Vector3*)@in, (Vector3*)@out, regions);
 
     /// <summary>
@@ -59,7 +59,7 @@ internal static unsafe class TrackExports
     /// <summary>The same with an instant for each state.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_transform_states_timed")]
     public static Status StatesTimed(TransformHandle transform, nuint count, [Const] InstantRecord* instants, [Const] State* @in, State* @out, Region* regions) =>
-        Guard.Array(instants, count, nameof(instants)) is var status and not Status.Success ? status
+        Guard.Arrays(instants, @out, count, nameof(instants)) is var status and not Status.Success ? status
         : Follow(transform, instants, 1, count, (Motion*)@in, (Motion*)@out, regions);
 
     /// <summary>Moves a transform to an instant. If that is refused, so is every element.</summary>

@@ -18,7 +18,7 @@ internal struct TransformHandle
 /// <summary>
 /// How one side of a transform names its axes. East, north and up stand for the frame's own x, y and z. Positions, vectors
 /// and orientations all follow; in a geodetic frame, positions stay as they are. Other curvilinear frames are refused.
-/// But for the standard axes, a body that is not turned stands level and faces north, which names its own axes too.
+/// Except with the standard axes, a body that is not turned stands level and faces north, and that names its own axes too.
 /// </summary>
 [CName("srm_axes")]
 internal enum AxesCode
@@ -50,6 +50,7 @@ internal unsafe struct TransformOptions
     /// <summary>Of the angles in coordinates, on both sides.</summary>
     public AngleUnitCode AngleUnit;
 
+    /// <summary>Each side's own, such as a game engine's.</summary>
     public AxesCode SourceAxes, TargetAxes;
 
     /// <summary>

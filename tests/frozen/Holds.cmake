@@ -1,0 +1,20 @@
+# Fails unless the file CURRENT has every line of the file FROZEN. With SRM_RECORD=1, first adds its new lines to FROZEN.
+cmake_minimum_required(VERSION 3.25)
+file(STRINGS ${CURRENT} current)
+file(STRINGS ${FROZEN} frozen)
+
+if("$ENV{SRM_RECORD}" STREQUAL 1)
+    list(APPEND frozen ${current})
+    list(REMOVE_DUPLICATES frozen)
+    list(JOIN frozen "\n" text)
+    file(WRITE ${FROZEN} "${text}\n")
+endif()
+
+if(NOT frozen)
+    message(FATAL_ERROR "${FROZEN} records nothing.")
+endif()
+list(REMOVE_ITEM frozen ${current})
+if(frozen)
+    list(JOIN frozen "\n  " lost)
+    message(FATAL_ERROR "These were released, and have been removed or changed:\n  ${lost}")
+endif()
