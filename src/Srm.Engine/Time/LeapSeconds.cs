@@ -12,7 +12,7 @@ internal readonly ref struct LeapSeconds(ReadOnlySpan<LeapSecond> added)
     private readonly ReadOnlySpan<LeapSecond> _added = added;
 
     /// <summary>The day to which the IERS had ruled out another leap second when utc-step.csv was last checked.</summary>
-    public static DateOnly KnownThrough => new(2026, 6, 28);
+    public static DateOnly KnownThrough => new(2027, 6, 28);
 
     private static int LastBuiltIn => MonthOf(new UtcStepRow(UtcStepRow.Count - 1));
 
