@@ -44,6 +44,16 @@ static void remove_scratch(void)
     rmdir(scratch);
 }
 
+void run_on_a_small_stack(void *(*run)(void *))
+{
+    pthread_attr_t attributes;
+    pthread_t thread;
+    size_t least = (size_t)sysconf(_SC_THREAD_STACK_MIN);
+    CHECK(pthread_attr_init(&attributes) == 0 && pthread_attr_setstacksize(&attributes, least > STATED_STACK ? least : STATED_STACK) == 0);
+    CHECK(pthread_create(&thread, &attributes, run, NULL) == 0);
+    join_thread(thread);
+}
+
 void enter_scratch_folder(void) { CHECK(mkdtemp(scratch) && chdir(scratch) == 0 && atexit(remove_scratch) == 0); }
 
 size_t memory_figure(const char *name)

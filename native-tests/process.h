@@ -12,6 +12,10 @@ int outcome_of(void (*run)(void));
 pthread_t start_thread(void *(*run)(void *), void *argument);
 void join_thread(pthread_t thread);
 
+/* Runs a function on a stack of the size that docs/hosting.md states, or else the least that the system allows. */
+enum { STATED_STACK = 64 << 10 };
+void run_on_a_small_stack(void *(*run)(void *));
+
 /* Makes an empty folder the current one. It is removed, with the files in it, when the case passes. */
 void enter_scratch_folder(void);
 

@@ -10,7 +10,7 @@
 
 #include "samples.h"
 
-enum { THREADS = 8, STATED_STACK = 64 << 10 };
+enum { THREADS = 8 };
 
 static pthread_barrier_t start_line;
 static srm_transform transform;
@@ -138,11 +138,7 @@ static void a_small_stack_is_enough(void)
     }
     printf("The stack reached %zu bytes.\n", used);
     CHECK(used <= STATED_STACK);
-
-    size_t least = (size_t)sysconf(_SC_THREAD_STACK_MIN);
-    CHECK(pthread_attr_init(&attributes) == 0 && pthread_attr_setstacksize(&attributes, least > STATED_STACK ? least : STATED_STACK) == 0);
-    CHECK(pthread_create(&thread, &attributes, do_everything, NULL) == 0);
-    join_thread(thread);
+    run_on_a_small_stack(do_everything);
 }
 
 static atomic_int late_calls;

@@ -230,7 +230,7 @@ static int next_choices(void)
     return 0;
 }
 
-static void sweep_export(void)
+static void *sweep_export(void *unused)
 {
     alarm(SECONDS_AN_EXPORT);
     int good_calls = 0, attempts = 0;
@@ -249,8 +249,11 @@ static void sweep_export(void)
     if (good_calls == 0) {
         (void)fprintf(stderr, "No call of %s succeeds; add what it needs to good_values.c. The last try gave: %s\n", export->name, srm_last_error());
     }
-    _exit(good_calls == 0 || complaints ? EXIT_FAILURE : EXIT_SUCCESS);
+    CHECK(good_calls > 0 && complaints == 0);
+    return unused;
 }
+
+static void sweep_on_a_small_stack(void) { run_on_a_small_stack(sweep_export); }
 
 static void every_export_withstands_bad_arguments(void)
 {
@@ -264,7 +267,7 @@ static void every_export_withstands_bad_arguments(void)
     /* A process each, so that one crash hides no other. */
     int failed = 0;
     for (export = exports; export->name; export++) {
-        int outcome = outcome_of(sweep_export);
+        int outcome = outcome_of(sweep_on_a_small_stack);
         if (outcome != 0) {
             (void)fprintf(stderr, "%s failed the sweep, with wait status %#x.\n", export->name, (unsigned)outcome);
             failed++;

@@ -34,8 +34,6 @@ internal static unsafe class Guard
     public static Status NoConstant(int value, string argument, string type) =>
         Failure.Report(Status.InvalidCode, $"The {argument} is {value}, which is no constant of {type}.");
 
-    public static Status Code(AngleUnitCode unit, string argument) => Code(unit, AngleUnitCode.Radians, AngleUnitCode.Degrees, argument, "srm_angle_unit");
-
     /// <summary>Throws a failure that has been reported.</summary>
     public static void Require(Status status)
     {

@@ -195,4 +195,7 @@ internal enum Region : byte
 
 /// <summary>Plain records with no padding. An array of coordinates is an array of doubles.</summary>
 [Section(20, "Coordinates")]
-internal static class Coordinates;
+internal static class Coordinates
+{
+    public static Status Check(this AngleUnitCode unit, string argument) => Guard.Code(unit, AngleUnitCode.Radians, AngleUnitCode.Degrees, argument, "srm_angle_unit");
+}

@@ -101,7 +101,7 @@ internal static unsafe class OrientationExports
         Check(unit, order) is var status and not Status.Success ? status : To(new EulerForm(OrderOf(order), UnitOf(unit)), count, @in, (Vector3*)@out);
 
     private static Status Check(AngleUnitCode unit, EulerOrderCode order = EulerOrderCode.IntrinsicZyx) =>
-        Guard.Code(unit, nameof(unit)) is var status and not Status.Success ? status
+        unit.Check(nameof(unit)) is var status and not Status.Success ? status
         : Guard.Code(order, EulerOrderCode.IntrinsicZyx, EulerOrderCode.IntrinsicXzx, nameof(order), "srm_euler_order");
 
     private static AngleUnit UnitOf(AngleUnitCode unit) => unit == AngleUnitCode.Degrees ? AngleUnit.Degrees : AngleUnit.Radians;

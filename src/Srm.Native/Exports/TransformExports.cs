@@ -150,7 +150,7 @@ internal static unsafe class TransformExports
             throw Guard.UnknownOption();
         }
 
-        Guard.Require(Guard.Code(options.AngleUnit, "angle_unit"));
+        Guard.Require(options.AngleUnit.Check("angle_unit"));
         return new()
         {
             InDegrees = options.AngleUnit == AngleUnitCode.Degrees,
