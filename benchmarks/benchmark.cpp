@@ -85,12 +85,13 @@ srm_srf frame(const std::string &text)
     return srf;
 }
 
-srm_transform transform(const std::string &source, const std::string &target, srm_angle_unit unit, srm_axes target_axes)
+srm_transform transform(const std::string &source, const std::string &target, const Choose &choose)
 {
     srm_transform_options options{};
     options.size = sizeof options;
-    options.angle_unit = unit;
-    options.target_axes = target_axes;
+    if (choose) {
+        choose(options);
+    }
     srm_transform result;
     check(srm_transform_create(frame(source), frame(target), &options, &result));
     return result;

@@ -14,6 +14,7 @@ constexpr size_t batch = 4096;
 
 using Points = std::vector<srm_coordinate_3d>;
 using Work = std::function<void()>;
+using Choose = std::function<void(srm_transform_options &)>;
 
 // A static Table adds itself to the program. They print in order, as Markdown; arguments pick them by name.
 struct Table {
@@ -32,8 +33,7 @@ std::vector<double> race(const std::vector<Work> &rivals, int rounds = 25);
 void check(srm_status status);
 void agree(const std::string &what, double difference, double tolerance);
 srm_srf frame(const std::string &text);
-srm_transform transform(const std::string &source, const std::string &target, srm_angle_unit unit = SRM_ANGLE_UNIT_RADIANS,
-                        srm_axes target_axes = SRM_AXES_STANDARD);
+srm_transform transform(const std::string &source, const std::string &target, const Choose &choose = nullptr);
 
 // Seeded.
 double uniform(double low, double high);

@@ -19,7 +19,8 @@ struct Entity {
 void print_row(const Case &row)
 {
     constexpr size_t count = 1024;
-    srm_transform plain = transform(row.source, row.target), in_degrees = transform(row.source, row.target, SRM_ANGLE_UNIT_DEGREES);
+    srm_transform plain = transform(row.source, row.target);
+    srm_transform in_degrees = transform(row.source, row.target, [](auto &options) { options.angle_unit = SRM_ANGLE_UNIT_DEGREES; });
     srm_srf source = frame(row.source), target = frame(row.target);
     const srm_coordinate_3d *in = row.input.data();
     Points out(batch), degrees = scaled(row.input, row.source_is_geodetic, 1 / degree);

@@ -16,15 +16,12 @@ constexpr size_t ticks = 64;
 
 srm_transform to_orm(const std::string &orm, const srm_instant &instant)
 {
-    srm_transform_options options{};
-    options.size = sizeof options;
-    options.instant = &instant;
-    options.ut1_minus_utc = ut1_minus_utc;
-    options.polar_motion_x_arcsec = pole_x;
-    options.polar_motion_y_arcsec = pole_y;
-    srm_transform result;
-    check(srm_transform_create(frame(earth_fixed), frame("CELESTIOCENTRIC:orm=" + orm), &options, &result));
-    return result;
+    return transform(earth_fixed, "CELESTIOCENTRIC:orm=" + orm, [&](auto &options) {
+        options.instant = &instant;
+        options.ut1_minus_utc = ut1_minus_utc;
+        options.polar_motion_x_arcsec = pole_x;
+        options.polar_motion_y_arcsec = pole_y;
+    });
 }
 
 struct Dates {

@@ -58,7 +58,7 @@ void print()
     std::vector<srm_geodetic_state> instruments(batch);
     std::vector<srm_vector_3f> vertices(batch);
     srm_transform local = transform(earth_centred, airfield), geodetic = transform(earth_centred, wgs84);
-    srm_transform unity = transform(earth_centred, airfield, SRM_ANGLE_UNIT_RADIANS, SRM_AXES_UNITY);
+    srm_transform unity = transform(earth_centred, airfield, [](auto &options) { options.target_axes = SRM_AXES_UNITY; });
     srm_transform utm = transform(earth_centred, "UTM:32N");
     check(srm_transform_dis_to_entities(transform(earth_centred, earth_centred), batch, states.data(), others.data(), nullptr));
 

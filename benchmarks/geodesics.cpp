@@ -36,12 +36,9 @@ void print_row(const char *name, const char *peer_name, const Work &peer, const 
             times[0] / times[1], times[2] / batch, times[0] / times[2]);
 }
 
-Points in_degrees(Points points)
+Points in_degrees(const Points &points)
 {
-    for (auto &point : points) {
-        point = {{point.geodetic.longitude / degree, point.geodetic.latitude / degree, point.geodetic.height}};
-    }
-    return points;
+    return scaled(points, true, 1 / degree);
 }
 
 void agree_in_place(const char *what, const Points &ours, const Points &theirs_in_degrees)
@@ -117,15 +114,13 @@ void mgrs(srm_srf srf)
 void heights(srm_srf srf)
 {
     std::string path = proj_grid_info("egm96_15.gtx").filename;
-    srm_transform_options options{};
-    options.size = sizeof options;
-    if (srm_geoid_load(path.c_str(), srf, &options.target_geoid) != SRM_STATUS_SUCCESS) {
+    srm_geoid geoid;
+    if (srm_geoid_load(path.c_str(), srf, &geoid) != SRM_STATUS_SUCCESS) {
         std::printf("| Height above EGM96 | needs PROJ's egm96_15.gtx | | | | | |\n");
         return;
     }
 
-    srm_transform to_sea_level;
-    check(srm_transform_create(srf, srf, &options, &to_sea_level));
+    srm_transform to_sea_level = transform(wgs84, wgs84, [&](auto &options) { options.target_geoid = geoid; });
     PJ *peer = proj_create(nullptr, "+proj=vgridshift +grids=egm96_15.gtx");
     Points places = points_in(world), ours(batch), theirs(batch);
     print_row("Height above EGM96", "PROJ", [&] {

@@ -39,11 +39,8 @@ void print()
 {
     constexpr size_t million = 1000000, many = 10 * million;
     Points in = points_in({-180, 180, -90, 90}, many), out(many);
-    srm_transform plain = transform(wgs84, "GEOCENTRIC_WGS_1984"), threaded;
-    srm_transform_options options{};
-    options.size = sizeof options;
-    options.thread_count = 2;
-    check(srm_transform_create(frame(wgs84), frame("GEOCENTRIC_WGS_1984"), &options, &threaded));
+    srm_transform plain = transform(wgs84, "GEOCENTRIC_WGS_1984");
+    srm_transform threaded = transform(wgs84, "GEOCENTRIC_WGS_1984", [](auto &options) { options.thread_count = 2; });
 
     // Each million is a fresh one, or the last-level cache would still hold it.
     size_t next = 0;

@@ -4,14 +4,17 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #ifdef __GLIBC__
 #include <malloc.h>
 #define ENGINE_SUFFIX ".so"
+enum { RUSAGE_UNITS_A_KILOBYTE = 1 };
 #else
 #define ENGINE_SUFFIX ".dylib"
+enum { RUSAGE_UNITS_A_KILOBYTE = 1024 };
 #endif
 
 enum { SKIPPED = 77, SECONDS_A_CASE = 300 };
@@ -68,6 +71,12 @@ srm_transform transform_between(const char *source, const char *target, srm_angl
     return transform;
 }
 
+srm_coordinate_3d changed(srm_srf source, srm_srf target, srm_coordinate_3d point)
+{
+    CHECK_OK(srm_change_coordinate_3d(source, target, &point, &point, NULL));
+    return point;
+}
+
 double uniform(double low, double high)
 {
     /* Knuth's MMIX generator; its upper bits are the good ones. */
@@ -106,6 +115,13 @@ int64_t allocated(void)
 #else
     return managed.function();
 #endif
+}
+
+long peak_kilobytes(void)
+{
+    struct rusage usage;
+    CHECK(getrusage(RUSAGE_SELF, &usage) == 0);
+    return usage.ru_maxrss / RUSAGE_UNITS_A_KILOBYTE;
 }
 
 /* This process never calls the library, so each case meets it unstarted. An argument picks one case, run in place. */

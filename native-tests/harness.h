@@ -17,6 +17,8 @@ extern const test_case cases[];
 #define CASE(function) {#function, function}
 
 #define DEGREE (3.141592653589793 / 180)
+#define GEOCENTRIC "GEOCENTRIC_WGS_1984"
+#define GEODETIC "GEODETIC_WGS_1984"
 
 /* Each ends the case at the first failure. */
 #define CHECK(condition) check_that((condition) != 0, #condition, __FILE__, __LINE__)
@@ -33,6 +35,7 @@ void need(int is_present, const char *what);
 
 srm_srf frame(const char *text);
 srm_transform transform_between(const char *source, const char *target, srm_angle_unit unit);
+srm_coordinate_3d changed(srm_srf source, srm_srf target, srm_coordinate_3d point);
 
 /* Seeded, and the same on every platform. */
 double uniform(double low, double high);
@@ -42,5 +45,8 @@ int same_bits(const void *a, const void *b, size_t doubles);
 
 /* Grows whenever this thread takes memory from the engine's heap or anyone holds more from malloc. */
 int64_t allocated(void);
+
+/* The most memory that the process has had resident. */
+long peak_kilobytes(void);
 
 #endif

@@ -86,8 +86,6 @@ static inline srm_transform with_axes(const char *source, srm_axes source_axes, 
 }
 
 #define VECTOR(x, y, z) ((srm_vector_3d){x, y, z})
-#define GEOCENTRIC "GEOCENTRIC_WGS_1984"
-#define GEODETIC "GEODETIC_WGS_1984"
 #define ZURICH "LOCAL_TANGENT_SPACE_EUCLIDEAN:longitude=8.55,latitude=47.46"
 
 #endif

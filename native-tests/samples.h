@@ -8,27 +8,26 @@ typedef struct {
     const char *source, *target;
 } sample_pair;
 
-#define WGS84 "GEODETIC_WGS_1984"
 #define SATURN "CELESTIODETIC:orm=SATURN_1988"
 
 /* Each source is geodetic. */
 static const sample_pair sample_pairs[] = {
-    {WGS84, WGS84},
-    {WGS84, "GEOCENTRIC_WGS_1984"},
-    {WGS84, "UTM:32N"},
-    {WGS84, "UPS:S"},
-    {WGS84, "LAMBERT_93"},
-    {WGS84, "BRITISH_NATIONAL_GRID_AIRY:surface"},
-    {WGS84, "MERCATOR:origin_longitude=170,central_scale=0.9"},
-    {WGS84, "EQUIDISTANT_CYLINDRICAL:true_scale_latitude=30"},
-    {WGS84, "OBLIQUE_MERCATOR_SPHERICAL:orm=COAMPS_1998,origin_longitude=20,equator_angle=35"},
-    {WGS84, "CELESTIODETIC:orm=EUROPE_1950"},
-    {WGS84, "PLANETODETIC"},
-    {WGS84, "GTRS_GLOBAL_COORDINATE_SYSTEM:42059"},
-    {WGS84, "LOCAL_TANGENT_SPACE_AZIMUTHAL_SPHERICAL:longitude=8,latitude=47,azimuth=30"},
-    {WGS84, "LOCAL_TANGENT_SPACE_CYLINDRICAL:longitude=-70,latitude=-33,region=coordinate,valid_angle=350/90"},
-    {WGS84, "CELESTIOMAGNETIC:orm=GEOMAGNETIC_2000"},
-    {WGS84, "AZIMUTHAL_CYLINDRICAL"},
+    {GEODETIC, GEODETIC},
+    {GEODETIC, "GEOCENTRIC_WGS_1984"},
+    {GEODETIC, "UTM:32N"},
+    {GEODETIC, "UPS:S"},
+    {GEODETIC, "LAMBERT_93"},
+    {GEODETIC, "BRITISH_NATIONAL_GRID_AIRY:surface"},
+    {GEODETIC, "MERCATOR:origin_longitude=170,central_scale=0.9"},
+    {GEODETIC, "EQUIDISTANT_CYLINDRICAL:true_scale_latitude=30"},
+    {GEODETIC, "OBLIQUE_MERCATOR_SPHERICAL:orm=COAMPS_1998,origin_longitude=20,equator_angle=35"},
+    {GEODETIC, "CELESTIODETIC:orm=EUROPE_1950"},
+    {GEODETIC, "PLANETODETIC"},
+    {GEODETIC, "GTRS_GLOBAL_COORDINATE_SYSTEM:42059"},
+    {GEODETIC, "LOCAL_TANGENT_SPACE_AZIMUTHAL_SPHERICAL:longitude=8,latitude=47,azimuth=30"},
+    {GEODETIC, "LOCAL_TANGENT_SPACE_CYLINDRICAL:longitude=-70,latitude=-33,region=coordinate,valid_angle=350/90"},
+    {GEODETIC, "CELESTIOMAGNETIC:orm=GEOMAGNETIC_2000"},
+    {GEODETIC, "AZIMUTHAL_CYLINDRICAL"},
     {SATURN, "CELESTIOCENTRIC:orm=SATURN_1988"},
     {SATURN, "MERCATOR:orm=SATURN_1988"},
     {NULL, NULL},

@@ -1,7 +1,7 @@
 /* Transforms that change with time: the options, other instants, velocities, and no allocation. */
-#include "harness.h"
-
 #include <string.h>
+
+#include "rotations.h"
 
 enum { MANY = 20 };
 
@@ -39,15 +39,10 @@ static srm_state convert(const char *source, const char *target, srm_state state
     return state;
 }
 
-static double distance(srm_vector_3d a, srm_vector_3d b)
-{
-    return hypot(hypot(a.x - b.x, a.y - b.y), a.z - b.z);
-}
-
 static void check_state(srm_state actual, srm_state expected, double metres, double metres_a_second)
 {
-    CHECK_NEAR(distance(actual.position.euclidean, expected.position.euclidean), 0, metres);
-    CHECK_NEAR(distance(actual.velocity, expected.velocity), 0, metres_a_second);
+    CHECK_NEAR(apart(actual.position.euclidean, expected.position.euclidean), 0, metres);
+    CHECK_NEAR(apart(actual.velocity, expected.velocity), 0, metres_a_second);
 }
 
 static void a_published_state_is_met_in_both_directions(void)
@@ -75,9 +70,9 @@ static void a_velocity_is_in_the_tangent_frame_and_the_callers_axes(void)
     const double outwards = v.x * cos(lon) + v.y * sin(lon);
     const srm_vector_3d local = {v.y * cos(lon) - v.x * sin(lon), v.z * cos(lat) - outwards * sin(lat), v.z * sin(lat) + outwards * cos(lat)};
     srm_state state = convert(inertial, "GEODETIC_WGS_1984", in_gcrf);
-    CHECK_NEAR(distance(state.velocity, local), 0, 5e-5);
+    CHECK_NEAR(apart(state.velocity, local), 0, 5e-5);
     check_state(convert("GEODETIC_WGS_1984", inertial, state), in_gcrf, 1e-8, 1e-11);
-    CHECK_NEAR(distance(convert("GEODETIC_WGS_1984", "MERCATOR", state).velocity, state.velocity), 0, 1e-11);
+    CHECK_NEAR(apart(convert("GEODETIC_WGS_1984", "MERCATOR", state).velocity, state.velocity), 0, 1e-11);
 
     /* Unreal's axes swap the first two, in centimetres. */
     const srm_vector_3d p = in_itrf.position.euclidean;
@@ -103,10 +98,10 @@ static void vectors_and_orientations_turn_as_the_published_position_does(void)
     const srm_coordinate_3d *at = &in_itrf.position;
     srm_vector_3d vector, ticked;
     CHECK_OK(srm_transform_vectors(transform, 1, at, &p, &vector));
-    CHECK_NEAR(distance(vector, in_gcrf.position.euclidean), 0, 0.02);
+    CHECK_NEAR(apart(vector, in_gcrf.position.euclidean), 0, 0.02);
 
     /* Half a turn about the position is half a turn about its image. */
-    const double r = distance(p, (srm_vector_3d){0, 0, 0});
+    const double r = apart(p, (srm_vector_3d){0, 0, 0});
     const srm_quaternion bodies[] = {{0, 0, 0, 1}, {p.x / r, p.y / r, p.z / r, 0}};
     srm_quaternion q[2], ticked_q[2];
     CHECK_OK(srm_transform_orientations(transform, 2, (srm_coordinate_3d[]){*at, *at}, bodies, q));
@@ -114,7 +109,7 @@ static void vectors_and_orientations_turn_as_the_published_position_does(void)
         q[0].w * q[1].y - q[1].w * q[0].y - q[1].z * q[0].x + q[1].x * q[0].z,
         q[0].w * q[1].z - q[1].w * q[0].z - q[1].x * q[0].y + q[1].y * q[0].x};
     const double signed_r = copysign(r, axis.x);
-    CHECK_NEAR(distance((srm_vector_3d){signed_r * axis.x, signed_r * axis.y, signed_r * axis.z}, in_gcrf.position.euclidean), 0, 0.02);
+    CHECK_NEAR(apart((srm_vector_3d){signed_r * axis.x, signed_r * axis.y, signed_r * axis.z}, in_gcrf.position.euclidean), 0, 0.02);
 
     options.instant = &(srm_instant){instant.seconds + 5000, 0};
     srm_transform later = made(earth_fixed, inertial, options);
@@ -167,7 +162,7 @@ static void a_bad_instant_spoils_its_own_point_alone(void)
     CHECK_FAILS(srm_transform_points_timed(transform, 4, instants, points, points, regions), SRM_STATUS_INVALID_INPUT, "Point 1: The Earth's rotation");
     CHECK(isnan(points[1].euclidean.x) && isnan(points[2].euclidean.z) && same_bits(points, points + 3, 3));
     CHECK(memcmp(regions, (srm_region[]){SRM_REGION_VALID, SRM_REGION_UNDEFINED, SRM_REGION_UNDEFINED, SRM_REGION_VALID}, 4) == 0);
-    CHECK_NEAR(distance(points[3].euclidean, in_itrf.position.euclidean), 0, 0.02);
+    CHECK_NEAR(apart(points[3].euclidean, in_itrf.position.euclidean), 0, 0.02);
 
     CHECK_FAILS(srm_transform_points_at(transform, instants + 1, 4, points, points, regions), SRM_STATUS_INVALID_INPUT, "from 1960-01-01 to 2100-12-31");
     CHECK(isnan(points[3].euclidean.y) && regions[3] == SRM_REGION_UNDEFINED);
@@ -230,7 +225,7 @@ static void the_report_and_the_leap_seconds_reach_the_models(void)
         srm_transform transform = made("CELESTIOCENTRIC:orm=PLUTO_1994", "CELESTIOCENTRIC:orm=PLUTO_ICRF", options);
         CHECK_OK(srm_transform_point(transform, &(srm_coordinate_3d){{0, 0, 1}}, &poles[i], NULL));
     }
-    CHECK_NEAR(distance(poles[0].euclidean, poles[1].euclidean), 2, 0.001);
+    CHECK_NEAR(apart(poles[0].euclidean, poles[1].euclidean), 2, 0.001);
 
     /* One more leap second holds the Earth back by a second's turn: 465.1 m on the equator. The list is copied. */
     srm_leap_second added = {2030, 1, 38};
@@ -243,7 +238,7 @@ static void the_report_and_the_leap_seconds_reach_the_models(void)
     srm_transform transform = made(earth_fixed, inertial, options);
     memset(&added, 0, sizeof added);
     CHECK_OK(srm_transform_points_at(transform, &later, 1, &equator, &held, NULL));
-    CHECK_NEAR(distance(plain.euclidean, held.euclidean), 465.1, 0.01);
+    CHECK_NEAR(apart(plain.euclidean, held.euclidean), 465.1, 0.01);
 }
 
 static void new_instants_allocate_nothing(void)

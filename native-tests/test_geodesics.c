@@ -8,12 +8,6 @@ enum { MANY = 300 };
 static const srm_coordinate_3d new_york = {{-73.78 * DEGREE, 40.64 * DEGREE, 0}};
 static const srm_coordinate_3d singapore = {{103.99 * DEGREE, 1.36 * DEGREE, 1000}};
 
-static srm_coordinate_3d changed(srm_srf source, srm_srf target, srm_coordinate_3d point)
-{
-    CHECK_OK(srm_change_coordinate_3d(source, target, &point, &point, NULL));
-    return point;
-}
-
 static void a_long_line_and_its_middle(void)
 {
     srm_srf srf = frame("GEODETIC_WGS_1984");

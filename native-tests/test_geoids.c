@@ -1,12 +1,10 @@
 /* Geoids through the C interface. Expected values for EGM96 are from PROJ 9.1.1's vgridshift on the same file. */
 #include "harness.h"
 
-#include <sys/resource.h>
 #include <unistd.h>
 
 enum { MANY = 300 };
 
-#define WGS84 "GEODETIC_WGS_1984"
 #define EGM96 "/usr/share/proj/egm96_15.gtx"
 
 /* Two rows of two nodes a degree apart, from 2 degrees north and east: 1 and 2 m in the south, 4 and 8 m in the north. */
@@ -19,7 +17,7 @@ static srm_geoid egm96(void)
 {
     srm_geoid geoid;
     need(access(EGM96, R_OK) == 0, "egm96_15.gtx, from the package proj-data");
-    CHECK_OK(srm_geoid_load(EGM96, frame(WGS84), &geoid));
+    CHECK_OK(srm_geoid_load(EGM96, frame(GEODETIC), &geoid));
     return geoid;
 }
 
@@ -46,17 +44,17 @@ static srm_coordinate_3d converted(srm_transform transform, srm_coordinate_3d po
 
 static void sea_level_is_not_the_ellipsoid(void)
 {
-    const char *frames[] = {WGS84, "UTM:31N", "PLANETODETIC"};
+    const char *frames[] = {GEODETIC, "UTM:31N", "PLANETODETIC"};
     srm_geoid geoid = egm96(), none = {0};
     for (size_t i = 0; i < sizeof frames / sizeof *frames; i++) {
-        srm_coordinate_3d tower = converted(between(WGS84, none, frames[i], none), (srm_coordinate_3d){{2.294694, 48.858093, 33.5}});
+        srm_coordinate_3d tower = converted(between(GEODETIC, none, frames[i], none), (srm_coordinate_3d){{2.294694, 48.858093, 33.5}});
         srm_coordinate_3d raised = converted(between(frames[i], geoid, frames[i], none), tower);
         CHECK_NEAR(raised.components[2], 78.078960, 1e-6);
         CHECK_NEAR(raised.components[1], tower.components[1], 2e-8);
         CHECK_NEAR(converted(between(frames[i], none, frames[i], geoid), raised).components[2], 33.5, 1e-9);
 
         srm_coordinate_3d position = converted(between(frames[i], geoid, "GEOCENTRIC_WGS_1984", none), tower);
-        CHECK_NEAR(converted(between("GEOCENTRIC_WGS_1984", none, WGS84, none), position).geodetic.height, 78.078960, 1e-6);
+        CHECK_NEAR(converted(between("GEOCENTRIC_WGS_1984", none, GEODETIC, none), position).geodetic.height, 78.078960, 1e-6);
         CHECK_NEAR(converted(between("GEOCENTRIC_WGS_1984", none, frames[i], geoid), position).components[2], 33.5, 2e-8);
     }
 }
@@ -68,7 +66,7 @@ static void another_datum_is_shifted_to_the_geoids_own(void)
     srm_coordinate_3d point = converted(between(europe, none, europe, geoid), (srm_coordinate_3d){{9, 48, 500}});
     CHECK_NEAR(point.geodetic.height, 494.84071411, 1e-6);
     CHECK_NEAR(converted(between(europe, geoid, europe, none), point).geodetic.height, 500, 2e-8);
-    CHECK_NEAR(converted(between(europe, geoid, WGS84, geoid), point).geodetic.height, point.geodetic.height, 2e-8);
+    CHECK_NEAR(converted(between(europe, geoid, GEODETIC, geoid), point).geodetic.height, point.geodetic.height, 2e-8);
 }
 
 /* WGS 84 measured in feet: the same place, with the height counted from the geoid in metres. */
@@ -76,7 +74,7 @@ static void a_scaled_datum_keeps_its_heights(void)
 {
     const char *in_feet = "CELESTIODETIC:a=20925646.325459316,inverse_flattening=298.257223563,"
                           "stt=ROTATE_SCALE_TRANSLATE,matrix=1/0/0/0/1/0/0/0/1,scale=0.3048";
-    srm_transform transform = between(in_feet, small_geoid(WGS84), WGS84, (srm_geoid){0});
+    srm_transform transform = between(in_feet, small_geoid(GEODETIC), GEODETIC, (srm_geoid){0});
     CHECK_NEAR(converted(transform, (srm_coordinate_3d){{2.5, 2.5, 100}}).geodetic.height, 103.75, 1e-6);
 }
 
@@ -85,10 +83,10 @@ static void an_entity_may_fly_above_sea_level(void)
     srm_geoid geoid = egm96(), none = {0};
     srm_geodetic_state aircraft = {.position = {2.294694, 48.858093, 33.5}, .heading = 135, .pitch = 20, .roll = 30}, seen;
     srm_dis_state dis;
-    CHECK_OK(srm_transform_geodetic_states_to_dis(between(WGS84, geoid, "GEOCENTRIC_WGS_1984", none), 1, &aircraft, &dis, NULL));
-    CHECK_OK(srm_transform_dis_to_geodetic_states(between("GEOCENTRIC_WGS_1984", none, WGS84, none), 1, &dis, &seen, NULL));
+    CHECK_OK(srm_transform_geodetic_states_to_dis(between(GEODETIC, geoid, "GEOCENTRIC_WGS_1984", none), 1, &aircraft, &dis, NULL));
+    CHECK_OK(srm_transform_dis_to_geodetic_states(between("GEOCENTRIC_WGS_1984", none, GEODETIC, none), 1, &dis, &seen, NULL));
     CHECK_NEAR(seen.position.height, 78.078960, 1e-6);
-    CHECK_OK(srm_transform_dis_to_geodetic_states(between("GEOCENTRIC_WGS_1984", none, WGS84, geoid), 1, &dis, &seen, NULL));
+    CHECK_OK(srm_transform_dis_to_geodetic_states(between("GEOCENTRIC_WGS_1984", none, GEODETIC, geoid), 1, &dis, &seen, NULL));
     CHECK_NEAR(seen.position.height, 33.5, 2e-8);
     CHECK_NEAR(seen.heading, 135, 1e-12);
 }
@@ -102,9 +100,9 @@ static void a_sphere_may_have_a_geoid(void)
 
 static void points_off_the_grid_are_refused_and_nothing_allocates(void)
 {
-    srm_srf srf = frame(WGS84);
-    srm_geoid geoid = small_geoid(WGS84), none = {0};
-    srm_transform up = between(WGS84, geoid, "UTM:31N", none), down = between(WGS84, none, "UTM:31N", geoid);
+    srm_srf srf = frame(GEODETIC);
+    srm_geoid geoid = small_geoid(GEODETIC), none = {0};
+    srm_transform up = between(GEODETIC, geoid, "UTM:31N", none), down = between(GEODETIC, none, "UTM:31N", geoid);
     srm_coordinate_3d points[MANY], radians[MANY], raised[MANY], lowered[MANY], out;
     double separations[MANY], separation = 0;
     for (size_t i = 0; i < MANY; i++) {
@@ -135,33 +133,32 @@ static void points_off_the_grid_are_refused_and_nothing_allocates(void)
 static void a_grid_lives_as_long_as_it_is_used(void)
 {
     srm_geoid geoid = egm96();
-    srm_transform transform = between(WGS84, geoid, WGS84, (srm_geoid){0});
+    srm_transform transform = between(GEODETIC, geoid, GEODETIC, (srm_geoid){0});
 
     /* 1.2 GB in all, if none came back. */
     for (int i = 0; i < 300; i++) {
         CHECK_OK(srm_geoid_release(geoid));
         geoid = egm96();
     }
-    struct rusage usage;
-    CHECK(getrusage(RUSAGE_SELF, &usage) == 0 && usage.ru_maxrss < 400L * 1024);
+    CHECK(peak_kilobytes() < 400L * 1024);
     CHECK_NEAR(converted(transform, (srm_coordinate_3d){{2.294694, 48.858093, 33.5}}).geodetic.height, 78.078960, 1e-6);
 }
 
 static void bad_input_is_refused(void)
 {
-    srm_srf srf = frame(WGS84);
+    srm_srf srf = frame(GEODETIC);
     srm_geoid geoid = {1};
     CHECK_FAILS(srm_geoid_load("absent.gtx", srf, &geoid), SRM_STATUS_INVALID_INPUT, "\"absent.gtx\" cannot be read. There is no such file.");
     CHECK(geoid.id == 0);
     CHECK_FAILS(srm_geoid_load("", srf, &geoid), SRM_STATUS_INVALID_INPUT, "no such file");
     CHECK_FAILS(srm_geoid_load(NULL, srf, &geoid), SRM_STATUS_INVALID_INPUT, "path is NULL");
-    CHECK_FAILS(srm_geoid_load(SRM_LIBRARY_FOLDER "/libsrm.so", srf, &geoid), SRM_STATUS_INVALID_INPUT, "not in the GTX format");
+    CHECK_FAILS(srm_geoid_load(SRM_LIBRARY_FOLDER "/../CMakeCache.txt", srf, &geoid), SRM_STATUS_INVALID_INPUT, "not in the GTX format");
     CHECK_FAILS(srm_geoid_load_memory(small, sizeof small - 1, srf, &geoid), SRM_STATUS_INVALID_INPUT, "truncated");
     CHECK_FAILS(srm_geoid_load_memory(NULL, 0, srf, &geoid), SRM_STATUS_INVALID_INPUT, "bytes is NULL");
     CHECK_FAILS(srm_geoid_load_memory(small, sizeof small, frame("UTM:31N"), &geoid), SRM_STATUS_INVALID_SRF, "3D geodetic frame");
 
     srm_transform transform;
-    srm_transform_options options = {.size = sizeof options, .target_geoid = small_geoid(WGS84)};
+    srm_transform_options options = {.size = sizeof options, .target_geoid = small_geoid(GEODETIC)};
     srm_srf mars = frame("CELESTIODETIC:orm=MARS_2000");
     CHECK_FAILS(srm_transform_create(srf, frame("GEOCENTRIC_WGS_1984"), &options, &transform), SRM_STATUS_OPERATION_UNSUPPORTED, "heights above a geoid");
     CHECK_FAILS(srm_transform_create(mars, mars, &options, &transform), SRM_STATUS_OPERATION_UNSUPPORTED, "geoid's datum");

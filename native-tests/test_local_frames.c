@@ -1,28 +1,21 @@
 /* Tangent frames, object frames, distances and the geometry of maps. */
 #include <string.h>
-#include <sys/resource.h>
 
 #include "rotations.h"
-
-static srm_coordinate_3d change(srm_srf source, srm_srf target, srm_coordinate_3d point)
-{
-    CHECK_OK(srm_change_coordinate_3d(source, target, &point, &point, NULL));
-    return point;
-}
 
 /* The convergences are GeographicLib's: GeoConvert -c -z 32. */
 static void a_maps_tangent_frame_is_turned_by_the_convergence(void)
 {
     srm_srf utm = frame("UTM:32N"), geodetic = frame(GEODETIC), tangent;
     srm_srf expected = frame("LOCAL_TANGENT_SPACE_EUCLIDEAN:longitude=12,latitude=50,height_offset=300,azimuth=2.2990084351375");
-    srm_coordinate_3d place = {{12 * DEGREE, 50 * DEGREE, 300}}, on_map = change(geodetic, utm, place), point = {{100, -200, 300}};
+    srm_coordinate_3d place = {{12 * DEGREE, 50 * DEGREE, 300}}, on_map = changed(geodetic, utm, place), point = {{100, -200, 300}};
     CHECK_OK(srm_srf_create_tangent(utm, &on_map, &tangent));
-    CHECK_NEAR(apart(change(tangent, expected, point).euclidean, point.euclidean), 0, 1e-8);
+    CHECK_NEAR(apart(changed(tangent, expected, point).euclidean, point.euclidean), 0, 1e-8);
 
     srm_tangent_frame axes;
     srm_matrix_3x3 turn = product(north_east_down(12, 50), about('Z', 2.2990084351375));
     CHECK_OK(srm_tangent_frames(utm, 1, &on_map, &axes));
-    CHECK_NEAR(apart(axes.origin, change(geodetic, frame(GEOCENTRIC), place).euclidean), 0, 1e-8);
+    CHECK_NEAR(apart(axes.origin, changed(geodetic, frame(GEOCENTRIC), place).euclidean), 0, 1e-8);
     CHECK_NEAR(apart(axes.x_axis, turned(turn, VECTOR(0, 1, 0))) + apart(axes.y_axis, turned(turn, VECTOR(1, 0, 0))), 0, 1e-14);
     CHECK_NEAR(apart(axes.z_axis, turned(turn, VECTOR(0, 0, -1))), 0, 1e-15);
 
@@ -49,7 +42,7 @@ static void object_frames_chain_into_one_step(void)
         axes = product(axes, matrix_of(orientation));
     }
     srm_vector_3d tip = turned(axes, VECTOR(1, 2, 3));
-    CHECK_NEAR(apart(change(body, root, (srm_coordinate_3d){{1, 2, 3}}).euclidean, VECTOR(origin.x + tip.x, origin.y + tip.y, origin.z + tip.z)), 0, 1e-8);
+    CHECK_NEAR(apart(changed(body, root, (srm_coordinate_3d){{1, 2, 3}}).euclidean, VECTOR(origin.x + tip.x, origin.y + tip.y, origin.z + tip.z)), 0, 1e-8);
 
     srm_transform transform;
     char stages[200];
@@ -73,9 +66,9 @@ static void an_object_frame_prints_text_that_gives_the_same_bits(void)
         CHECK_OK(srm_srf_format(body, text, sizeof text, NULL));
         srm_srf parsed = frame(text);
         CHECK_OK(srm_srf_format(parsed, again, sizeof again, NULL));
-        srm_coordinate_3d first = change(body, parent, point), second = change(parsed, parent, point);
+        srm_coordinate_3d first = changed(body, parent, point), second = changed(parsed, parent, point);
         CHECK(strcmp(text, again) == 0 && same_bits(&first, &second, 3));
-        CHECK_NEAR(apart(change(parent, body, position).euclidean, VECTOR(0, 0, 0)), 0, 1e-8);
+        CHECK_NEAR(apart(changed(parent, body, position).euclidean, VECTOR(0, 0, 0)), 0, 1e-8);
     }
 }
 
@@ -91,9 +84,7 @@ static long peak_kilobytes_after(int ticks)
         CHECK_OK(srm_transform_release(transform));
         CHECK_OK(srm_srf_release(body));
     }
-    struct rusage usage;
-    CHECK(getrusage(RUSAGE_SELF, &usage) == 0);
-    return usage.ru_maxrss;
+    return peak_kilobytes();
 }
 
 /* A frame takes more than a kilobyte, so keeping the later ones would take more than 50 MB. */
@@ -108,7 +99,7 @@ static void distances_and_azimuths(void)
     srm_srf geodetic = frame(GEODETIC), utm = frame("UTM:32N"), zurich = frame(ZURICH);
     srm_srf shifted = frame("CELESTIOCENTRIC:orm=EUROPE_1950,stt=TRANSLATE,dx=3,dy=4,dz=12");
     srm_coordinate_3d from[] = {{{0, 90 * DEGREE, 0}}, {{0, 0, 0}}, {{0, 2, 0}}}, to[] = {{{1, -90 * DEGREE, 0}}, {{90 * DEGREE, 0, 0}}, {{0, 0, 0}}};
-    srm_coordinate_3d origin = change(geodetic, utm, (srm_coordinate_3d){{8.55 * DEGREE, 47.46 * DEGREE, 0}}), offset = {{3, 4, 12}};
+    srm_coordinate_3d origin = changed(geodetic, utm, (srm_coordinate_3d){{8.55 * DEGREE, 47.46 * DEGREE, 0}}), offset = {{3, 4, 12}};
     srm_coordinate_3d starts[] = {{{5e5, 5e6, 0}}, {{5e5, 5e6, 0}}, {{5e5, 5e6, 0}}}, ends[] = {{{5.1e5, 5.01e6, 0}}, {{4e5, 5e6, 9}}, {{5e5, 5e6, 9}}};
     double out[3];
     int64_t before = allocated();

@@ -112,8 +112,8 @@ static void threads_change_neither_the_bits_nor_the_first_failure(void)
     static srm_coordinate_3d points[COUNT], expected[COUNT];
     static srm_region regions[COUNT], expected_regions[COUNT];
     srm_transform_options options = {.size = sizeof options, .thread_count = 8};
-    srm_transform threaded, plain = transform_between(WGS84, "UPS:N", SRM_ANGLE_UNIT_RADIANS);
-    CHECK_OK(srm_transform_create(frame(WGS84), frame("UPS:N"), &options, &threaded));
+    srm_transform threaded, plain = transform_between(GEODETIC, "UPS:N", SRM_ANGLE_UNIT_RADIANS);
+    CHECK_OK(srm_transform_create(frame(GEODETIC), frame("UPS:N"), &options, &threaded));
     sample_points(SRM_ANGLE_UNIT_RADIANS, COUNT, points);
     points[70000].geodetic.height = points[COUNT - 1].geodetic.longitude = NAN;
     srm_transform_points(plain, COUNT, points, expected, expected_regions);
@@ -121,7 +121,7 @@ static void threads_change_neither_the_bits_nor_the_first_failure(void)
             "Point 70000: The height is NaN");
     CHECK(same_bits(points, expected, 3 * (size_t)COUNT) && memcmp(regions, expected_regions, COUNT) == 0);
     options.thread_count = 257;
-    CHECK_FAILS(srm_transform_create(frame(WGS84), frame("UPS:N"), &options, &threaded), SRM_STATUS_INVALID_INPUT, "thread_count");
+    CHECK_FAILS(srm_transform_create(frame(GEODETIC), frame("UPS:N"), &options, &threaded), SRM_STATUS_INVALID_INPUT, "thread_count");
 }
 
 static void bad_arguments_name_their_cause(void)

@@ -67,14 +67,14 @@ static void digest_geodesics_and_mgrs(void)
 {
     static srm_geodesic geodesics[COUNT];
     static srm_mgrs references[COUNT];
-    srm_srf srf = frame(WGS84);
+    srm_srf srf = frame(GEODETIC);
     sample_points(SRM_ANGLE_UNIT_RADIANS, COUNT, points);
     sample_points(SRM_ANGLE_UNIT_RADIANS, COUNT, images);
     CHECK_OK(srm_geodesics_inverse(srf, COUNT, points, images, geodesics));
-    print_hash("geodesics on", WGS84, geodesics, sizeof geodesics);
+    print_hash("geodesics on", GEODETIC, geodesics, sizeof geodesics);
     CHECK_OK(srm_mgrs_format_points(srf, 11, COUNT, points, references));
     CHECK_OK(srm_mgrs_parse_points(srf, COUNT, references, returns, NULL));
-    print_hash("MGRS on", WGS84, returns, sizeof returns);
+    print_hash("MGRS on", GEODETIC, returns, sizeof returns);
 }
 
 static void digest(void)
@@ -86,8 +86,8 @@ static void digest(void)
         digest_points(pair, SRM_ANGLE_UNIT_RADIANS);
         digest_points(pair, SRM_ANGLE_UNIT_DEGREES);
     }
-    digest_entities(WGS84, "GEOCENTRIC_WGS_1984");
-    digest_entities(WGS84, "UTM:32N,orm=WGS_1972");
+    digest_entities(GEODETIC, "GEOCENTRIC_WGS_1984");
+    digest_entities(GEODETIC, "UTM:32N,orm=WGS_1972");
     digest_geodesics_and_mgrs();
     digest_track("CELESTIOCENTRIC:orm=EARTH_INERTIAL_J2000r0");
     digest_track("CELESTIOCENTRIC:orm=MARS_2000");
