@@ -8,7 +8,7 @@ import doctest
 import re
 import sys
 
-from support import BUILD, CC, CXX, ROOT, Case, need, need_module, run
+from support import BUILD, CC, CXX, ROOT, Case, need, need_module, need_program, run
 
 README = ROOT / "README.md"
 PAGES = [page for page in [README, *sorted((ROOT / "docs").rglob("*.md"))] if page.exists()]
@@ -36,6 +36,15 @@ def need_imports(code):
         need((ROOT / grid).exists(), grid)
 
 
+def peer_flags(code):
+    if "<proj.h>" not in code:
+        return []
+    need_program("pkg-config")
+    flags = run("sh", "-c", "pkg-config --cflags --libs proj || true").split()
+    need(flags, "PROJ's development files")
+    return flags
+
+
 class Examples(Case):
     def assert_prints(self, block, printed):
         if block["output"] is not None:
@@ -52,7 +61,8 @@ class Examples(Case):
                 code = block["code"]
                 need_imports(code)
                 (folder / "source").write_text(code if MAIN.search(code) else within_main(code), encoding="utf-8")
-                run(*COMPILERS[block["language"]], "source", "-o", "example", "-Wall", "-Werror", *LIBRARY, cwd=folder)
+                flags = ["-Wall", "-Werror", *LIBRARY, *peer_flags(code)]
+                run(*COMPILERS[block["language"]], "source", "-o", "example", *flags, cwd=folder)
                 self.assert_prints(block, run(folder / "example", cwd=folder))
 
     def test_python(self):
