@@ -20,7 +20,7 @@ set(environment PYTHONPATH=${PROJECT_BINARY_DIR}/python SRM_BUILD=${PROJECT_BINA
 file(GLOB suites CONFIGURE_DEPENDS test_*.py)
 if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
     # These know only Linux's file formats, paths and compiler flags.
-    list(FILTER suites EXCLUDE REGEX "test_(docs|from_git|packages)[.]py$")
+    list(FILTER suites EXCLUDE REGEX "test_(docs|from_git|manual|packages)[.]py$")
 endif()
 foreach(suite IN LISTS suites)
     cmake_path(GET suite STEM name)
