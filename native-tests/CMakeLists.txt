@@ -19,7 +19,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 add_library(harness STATIC harness.c process.c)
 target_link_libraries(harness PUBLIC srm::srm Threads::Threads ${CMAKE_DL_LIBS} m)
 target_include_directories(harness PUBLIC ${srm_generated})
-target_compile_definitions(harness PUBLIC _GNU_SOURCE SRM_LIBRARY_FOLDER="${PROJECT_BINARY_DIR}/lib")
+target_compile_definitions(harness PUBLIC _GNU_SOURCE SRM_LIBRARY_FOLDER="${PROJECT_BINARY_DIR}/lib"
+    PRIVATE IS_EMULATED=$<BOOL:${CMAKE_CROSSCOMPILING}>)
 
 # srm_test_each_level(TEST PROGRAM): runs a program of the harness once at each level.
 function(srm_test_each_level test program)

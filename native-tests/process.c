@@ -30,6 +30,18 @@ pthread_t start_thread(void *(*run)(void *), void *argument)
 
 void join_thread(pthread_t thread) { CHECK(pthread_join(thread, NULL) == 0); }
 
+void run_on_a_small_stack(void *(*run)(void *))
+{
+    pthread_attr_t attributes;
+    pthread_t thread;
+    size_t least = (size_t)sysconf(_SC_THREAD_STACK_MIN);
+    CHECK(pthread_attr_init(&attributes) == 0 && pthread_attr_setstacksize(&attributes, least > STATED_STACK ? least : STATED_STACK) == 0);
+    CHECK(pthread_create(&thread, &attributes, run, NULL) == 0);
+    join_thread(thread);
+}
+
+void need_no_emulator(void) { need(!IS_EMULATED, "a real CPU, not an emulator"); }
+
 static char scratch[] = SRM_LIBRARY_FOLDER "/../scratch-XXXXXX";
 
 static void remove_scratch(void)
@@ -42,16 +54,6 @@ static void remove_scratch(void)
         closedir(folder);
     }
     rmdir(scratch);
-}
-
-void run_on_a_small_stack(void *(*run)(void *))
-{
-    pthread_attr_t attributes;
-    pthread_t thread;
-    size_t least = (size_t)sysconf(_SC_THREAD_STACK_MIN);
-    CHECK(pthread_attr_init(&attributes) == 0 && pthread_attr_setstacksize(&attributes, least > STATED_STACK ? least : STATED_STACK) == 0);
-    CHECK(pthread_create(&thread, &attributes, run, NULL) == 0);
-    join_thread(thread);
 }
 
 void enter_scratch_folder(void) { CHECK(mkdtemp(scratch) && chdir(scratch) == 0 && atexit(remove_scratch) == 0); }

@@ -16,6 +16,9 @@ void join_thread(pthread_t thread);
 enum { STATED_STACK = 64 << 10 };
 void run_on_a_small_stack(void *(*run)(void *));
 
+/* Skips the case under qemu-user, which has threads, signal masks and memory of its own. */
+void need_no_emulator(void);
+
 /* Makes an empty folder the current one. It is removed, with the files in it, when the case passes. */
 void enter_scratch_folder(void);
 

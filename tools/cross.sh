@@ -24,5 +24,5 @@ cmake --build build --target digest
 diff <(build/native-tests/digest digest) <(qemu-aarch64 -L /usr/aarch64-linux-gnu "$build/native-tests/digest" digest)
 echo "arm64 gives the bits of x86-64."
 
-# The emulator has threads, signal masks and memory of its own, and aborts when a forked child starts a thread.
-ctest --test-dir "$build/native-tests" --output-on-failure -E 'hosts.(signals|forks|threads|memory)'
+# The emulator ignores limits on address space, and counts its own memory as the program's.
+ctest --test-dir "$build/native-tests" --verbose -E hosts.memory | grep -E '^[0-9]+: (skip|FAIL)|Test +#|tests passed'

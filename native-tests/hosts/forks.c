@@ -78,6 +78,7 @@ static void use_on_new_threads(void)
 /* The C library hands the stacks of the parent's threads to the child's new ones. */
 static void a_child_starts_threads_of_its_own(void)
 {
+    need_no_emulator();
     transform = known_transform();
     force_collections();
     CHECK(outcome_of(use_on_new_threads) == 0);

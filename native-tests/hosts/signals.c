@@ -88,6 +88,7 @@ static void a_signal_that_the_host_waits_for_reaches_it(void)
 /* A collection stops running threads with SIGRTMIN, so the runtime's own thread must not be left deaf to it. */
 static void the_runtime_thread_can_be_stopped_for_a_collection(void)
 {
+    need_no_emulator();
     check_known_point(known_transform());
     force_collections();
     DIR *tasks = opendir("/proc/self/task");

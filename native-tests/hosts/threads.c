@@ -94,6 +94,7 @@ static void *convert_once(void *unused)
 
 static void short_lived_threads_leave_nothing_behind(void)
 {
+    need_no_emulator();
     transform = known_transform();
     size_t settled = 0;
     for (int i = 0; i < 1000; i++) {
