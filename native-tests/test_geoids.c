@@ -148,7 +148,7 @@ static void bad_input_is_refused(void)
 {
     srm_srf srf = frame(GEODETIC);
     srm_geoid geoid = {1};
-    CHECK_FAILS(srm_geoid_load("absent.gtx", srf, &geoid), SRM_STATUS_INVALID_INPUT, "\"absent.gtx\" cannot be read. There is no such file.");
+    CHECK_FAILS(srm_geoid_load("absent.gtx", srf, &geoid), SRM_STATUS_INVALID_INPUT, "'absent.gtx' cannot be read. There is no such file.");
     CHECK(geoid.id == 0);
     CHECK_FAILS(srm_geoid_load("", srf, &geoid), SRM_STATUS_INVALID_INPUT, "no such file");
     CHECK_FAILS(srm_geoid_load(NULL, srf, &geoid), SRM_STATUS_INVALID_INPUT, "path is NULL");

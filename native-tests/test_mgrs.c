@@ -51,7 +51,7 @@ static void batches_match_single_calls_and_allocate_nothing(void)
     int64_t before = allocated();
     CHECK_FAILS(srm_mgrs_format_points(srf, 11, MANY, points, references), SRM_STATUS_INVALID_SOURCE_COORDINATE, "Point 40: The latitude");
     memset(references[240].text, 'A', sizeof references->text);
-    CHECK_FAILS(srm_mgrs_parse_points(srf, MANY, references, centres, precisions), SRM_STATUS_INVALID_INPUT, "Reference 40: \"\" is not");
+    CHECK_FAILS(srm_mgrs_parse_points(srf, MANY, references, centres, precisions), SRM_STATUS_INVALID_INPUT, "Reference 40: '' is not");
     references[240].text[0] = 0;
     for (size_t i = 0; i < MANY; i++) {
         srm_mgrs reference;
@@ -69,7 +69,7 @@ static void bad_input_is_refused(void)
     srm_srf srf = frame("GEODETIC_WGS_1984"), mars = frame("CELESTIODETIC:orm=MARS_2000");
     srm_coordinate_3d point;
     srm_mgrs reference;
-    CHECK_FAILS(srm_mgrs_parse(srf, "31VEJ", &point, NULL), SRM_STATUS_INVALID_INPUT, "\"31VEJ\" is not an MGRS reference: its grid zone has no square");
+    CHECK_FAILS(srm_mgrs_parse(srf, "31VEJ", &point, NULL), SRM_STATUS_INVALID_INPUT, "'31VEJ' is not an MGRS reference: its grid zone has no square");
     CHECK_FAILS(srm_mgrs_parse(srf, "32U\xff", &point, NULL), SRM_STATUS_INVALID_INPUT, "only letters");
     CHECK_FAILS(srm_mgrs_parse(srf, NULL, &point, NULL), SRM_STATUS_INVALID_INPUT, "text is NULL");
     CHECK_FAILS(srm_mgrs_format(srf, 12, &las_vegas, &reference), SRM_STATUS_INVALID_INPUT, "precision");

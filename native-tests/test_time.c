@@ -141,7 +141,7 @@ static void bad_arguments_are_named(void)
     CHECK_FAILS(srm_instant_parse("2023-02-29", NULL, &instant), invalid, "no date 2023-02-29");
     CHECK_FAILS(srm_instant_to_julian_date(&instant, SRM_TIME_SCALE_TT, NULL, &number, &number), invalid, "NaN");
     CHECK_FAILS(srm_instant_parse(NULL, NULL, &instant), invalid, "text is NULL");
-    CHECK_FAILS(srm_instant_parse("\xff", NULL, &instant), invalid, "\"...\" is not an ISO 8601 time");
+    CHECK_FAILS(srm_instant_parse("\xff", NULL, &instant), invalid, "'?' is not an ISO 8601 time");
     CHECK_FAILS(srm_instant_parse("2024-01-01", NULL, NULL), invalid, "instant is NULL");
     CHECK_FAILS(srm_instant_from_calendar(&fields, SRM_TIME_SCALE_UTC, NULL, &instant), invalid, "no time of day");
     CHECK_FAILS(srm_instant_from_calendar(&fields, 0, NULL, &instant), SRM_STATUS_INVALID_CODE, "No time scale");

@@ -31,7 +31,12 @@ internal static class Failure
     }
 
     [MethodImpl(NoInlining)]
-    public static Status Report(Status status, string sentence) => Report(status, $"{sentence}");
+    public static Status Report(Status status, string sentence)
+    {
+        Sentence whole = $"";
+        whole.AppendLiteral(sentence);
+        return Report(status, ref whole);
+    }
 
     /// <summary>Says which element of a batch the last message is about, as in "Point 17: ...".</summary>
     [MethodImpl(NoInlining)]
@@ -63,6 +68,9 @@ internal static class Failure
     [InterpolatedStringHandler]
     public ref struct Sentence
     {
+        // A frame's text can be longer than a whole message, and must leave room for the cause.
+        private const int LongestPart = 160;
+
         private Storage _storage;
         private int _length;
 
@@ -71,19 +79,50 @@ internal static class Failure
         [System.Diagnostics.CodeAnalysis.UnscopedRef]
         public readonly ReadOnlySpan<byte> Bytes => _storage[.._length];
 
-        public void AppendLiteral(string text) => AppendFormatted(text);
-
         [MethodImpl(NoInlining)]
-        public void AppendFormatted(string text)
+        public void AppendLiteral(scoped ReadOnlySpan<char> text)
         {
             Utf8.FromUtf16(text, _storage[_length..], out _, out int written);
             _length += written;
         }
 
+        [MethodImpl(NoInlining)]
+        public void AppendFormatted(string text)
+        {
+            AppendLiteral(text.AsSpan(0, Math.Min(text.Length, LongestPart)));
+            AppendLiteral(text.Length > LongestPart ? "..." : "");
+        }
+
         public void AppendFormatted(Text text) => AppendFormatted(text.Bytes);
 
         [MethodImpl(NoInlining)]
-        public void AppendFormatted(scoped ReadOnlySpan<byte> text) => _length += text.TryCopyTo(_storage[_length..]) ? text.Length : 0;
+        public void AppendFormatted(Vector3 point)
+        {
+            for (int i = 0; i < 3; i++)
+            {
+                AppendLiteral(i == 0 ? "(" : ", ");
+                AppendFormatted(point[i]);
+            }
+
+            AppendLiteral(")");
+        }
+
+        [MethodImpl(NoInlining)]
+        public void AppendFormatted(scoped Quoted quoted)
+        {
+            AppendLiteral("'");
+            AppendFormatted(quoted.Text[..Math.Min(quoted.Text.Length, Quoted.Longest)]);
+            AppendLiteral(quoted.Text.Length > Quoted.Longest ? "...'" : "'");
+        }
+
+        [MethodImpl(NoInlining)]
+        public void AppendFormatted(scoped ReadOnlySpan<byte> text)
+        {
+            Span<byte> room = _storage[_length..];
+            int length = Math.Min(text.Length, room.Length);
+            text[..length].CopyTo(room);
+            _length += length;
+        }
 
         [MethodImpl(NoInlining)]
         public void AppendFormatted<T>(T number, string? format = null) where T : struct, IUtf8SpanFormattable

@@ -1,3 +1,5 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace Srm.Engine.Tests;
@@ -30,6 +32,18 @@ public partial class LayeringTests
     [Fact]
     public void Nothing_calls_the_C_librarys_elementary_functions() =>
         Assert.DoesNotContain(Directory.GetFiles(s_engine, "*.cs", SearchOption.AllDirectories), path => Elementary().IsMatch(File.ReadAllText(path)));
+
+    /// <summary>The compiler's ToString prints every property, so one of the record's own type would overflow the stack.</summary>
+    [Fact]
+    public void Records_that_give_their_own_type_print_themselves()
+    {
+        var types = typeof(Failure).Assembly.GetTypes()
+            .Where(type => type.IsValueType && type.GetMethod("PrintMembers", BindingFlags.NonPublic | BindingFlags.Instance) is not null)
+            .Where(type => type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Any(property => property.PropertyType == type)).ToList();
+        Assert.Contains(typeof(Quaternion), types);
+        Assert.DoesNotContain(types, type => type.GetMethod("ToString", [])!.IsDefined(typeof(CompilerGeneratedAttribute)));
+        Assert.All(types, type => Assert.NotEmpty($"{Activator.CreateInstance(type)}"));
+    }
 
     [GeneratedRegex(@"\b(Math|double)\.(A?(sin|cos|tan)|Sin|Cos|Tan|Exp|Log|Pow|Cbrt|Hypot|Reciprocal)\w*\(")]
     private static partial Regex Elementary();

@@ -48,5 +48,5 @@ internal sealed unsafe class UtmSide : Side
         return base.Write(chosen, coordinate, values);
     }
 
-    private Frame Member(int code) => members[code] ??= new($"UTM:{code}{items}", option);
+    private Frame Member(int code) => members[code] ??= new($"UTM:{names[code]}{items}", option);
 }

@@ -1,3 +1,4 @@
+using Srm.Engine.CoordinateSystems;
 using Srm.Engine.Time;
 
 namespace Srm.Engine.Celestial;
@@ -19,8 +20,8 @@ internal readonly record struct Circumstances(
         : !(Math.Abs(Orientation.PoleX) <= MostPolarMotion && Math.Abs(Orientation.PoleY) <= MostPolarMotion)
             ? Failure.Report(Status.InvalidInput,
                 $"The polar motion is {Orientation.PoleX}, {Orientation.PoleY}, but must be within {MostPolarMotion} arc seconds. Is it in milliarcseconds?")
-        : Offset is { } offset && !(offset.Value.IsFinite && offset.Rate.IsFinite)
-            ? Failure.Report(Status.InvalidInput, "The offset between the bodies is not finite.")
+        : Offset is { } offset && !(offset.Value.Length + offset.Rate.Length <= Component.LongestLength)
+            ? Failure.Report(Status.InvalidInput, "The offset between the bodies is not finite, or is beyond the limit of 1e30.")
         : new Clock(TimeScale.Ut1, new(LeapSeconds), Orientation.Ut1MinusUtc).Check();
 }
 
@@ -31,7 +32,7 @@ internal readonly struct DynamicShift(Binding source, Binding target, Circumstan
     public Status At(Instant instant, out MovingAffine shift)
     {
         shift = default;
-        if (instant.Check(out var tai) is not Status.Success and var status)
+        if (instant.Check(out var tai) is var status and not Status.Success)
         {
             return status;
         }
@@ -53,7 +54,7 @@ internal readonly struct DynamicShift(Binding source, Binding target, Circumstan
     }
 
     /// <summary>One step of Newton's method takes off what a chain of turns has gathered, so that the way back is the inverse.</summary>
-    private static Matrix3 Orthonormal(in Matrix3 m) => m + (0.5 * (Matrix3.Identity + (-1 * (m * m.Transposed))) * m);
+    private static Matrix3 Orthonormal(in Matrix3 m) => m + (0.5 * (Matrix3.Identity - (m * m.Transposed)) * m);
 
     private MovingAffine Between(in Axes from, in Axes to, in Motion offset)
     {

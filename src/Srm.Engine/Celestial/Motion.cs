@@ -29,4 +29,6 @@ internal readonly record struct Motion(Vector3 Value, Vector3 Rate)
     public static Motion operator *(Varying s, in Motion a) => new(s.Value * a.Value, (s.Value * a.Rate) + (s.Rate * a.Value));
 
     public Motion Cross(in Motion b) => new(Value.Cross(b.Value), Rate.Cross(b.Value) + Value.Cross(b.Rate));
+
+    public override string ToString() => $"{Value} + {Rate} t";
 }

@@ -11,8 +11,6 @@ internal readonly struct Cylindrical : IMapping
     }
 
     [MethodImpl(AggressiveInlining)]
-    public Point<T> Inverse<T>(Point<T> p, in AngleUnit unit) where T : struct, ILanes<T>
-    {
-        return new(Lanes.Hypot(p.X, p.Y), unit.Positive(Trigonometry.Atan2(p.Y, p.X, unit)), p.Z);
-    }
+    public Point<T> Inverse<T>(Point<T> p, in AngleUnit unit) where T : struct, ILanes<T> =>
+        new(Lanes.Hypot(p.X, p.Y), unit.Positive(Trigonometry.Atan2(p.Y, p.X, unit)), p.Z);
 }

@@ -15,13 +15,13 @@ internal sealed class Ellipsoid
     {
         if (!(a is >= 1e-3 and <= 1e15))
         {
-            throw SrmException.InvalidInput($"The semi-axis a is {a} m; it must lie between 0.001 and 1e15.");
+            throw SrmException.InvalidInput($"The item a is {a} m, but must be a major semi-axis between 0.001 and 1e15 m.");
         }
 
         if (!(inverseFlattening is 0 or (>= LeastInverseFlattening and <= 1e15)))
         {
             throw SrmException.InvalidInput(
-                $"inverse_flattening is {inverseFlattening}; it is 1/f, as in 298.257223563, between {LeastInverseFlattening} and 1e15, or 0 for a sphere.");
+                $"The item inverse_flattening is {inverseFlattening}, but must be 1/f, as in 298.257223563, between {LeastInverseFlattening} and 1e15, or 0 for a sphere.");
         }
 
         (A, InverseFlattening) = (a, inverseFlattening);

@@ -10,7 +10,7 @@ internal static class Localization
         return axes.IsRotation
             ? new(axes.Mended, default, lococentre)
             : throw SrmException.InvalidInput(
-                $"The axes must be orthonormal: of length 1 and at right angles. Their lengths are {primary.Length:g7} and {secondary.Length:g7}, and their dot product is {primary.Dot(secondary):g7}.");
+                $"The items primary_axis and secondary_axis must be orthonormal: of length 1 and at right angles. Their lengths are {primary.Length:g7} and {secondary.Length:g7}, and their dot product is {primary.Dot(secondary):g7}.");
     }
 
     /// <summary>Tables 8.8 to 8.10: z is up, and y points along <paramref name="azimuth"/>.</summary>

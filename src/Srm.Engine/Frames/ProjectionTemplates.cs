@@ -6,6 +6,8 @@ namespace Srm.Engine.Frames;
 /// <summary>The parameters of the six projections (8.5.19 to 8.5.24), with the alternative sets of clause 5.</summary>
 internal static class ProjectionTemplates
 {
+    private const double LeastScale = 1e-9, GreatestScale = 1e9;
+
     public static MapProjection Mercator(Items items, Ellipsoid ellipsoid) =>
         Place(items, ellipsoid, OriginLongitude(items, optional: true), new Mercator(ellipsoid, CylinderScale(items, ellipsoid)));
 
@@ -28,14 +30,15 @@ internal static class ProjectionTemplates
     public static MapProjection PolarStereographic(Items items, Ellipsoid ellipsoid)
     {
         items.Exclude("central_scale", "true_scale_latitude");
-        var aspect = Table.Get<PolarAspectRow>(items.Require("aspect"), "polar aspect");
+        string word = items.Require("aspect");
+        var aspect = Table.Find<PolarAspectRow>(word) ?? throw ItemValue.Refuse("aspect", Quoted.Of(word), "be north or south");
         items.Write("aspect", aspect.Label.ToString().ToLowerInvariant());
         var longitude = OriginLongitude(items, optional: true);
         double pole = aspect.Id == PolarAspect.North ? 90 : -90;
         var (latitude, scale) = items.Has("true_scale_latitude") ? (items.Angle("true_scale_latitude", 90), 1) : (Angle.FromDegrees(pole), CentralScale(items));
         return latitude.Degrees * pole >= 0
             ? Place(items, ellipsoid, longitude, new PolarStereographic(ellipsoid, aspect.Id, latitude, scale))
-            : throw SrmException.InvalidInput($"true_scale_latitude must lie in the hemisphere of the aspect, between 0 and {pole}.");
+            : throw ItemValue.Refuse("true_scale_latitude", latitude, $"lie in the hemisphere of the aspect, between 0 and {pole}");
     }
 
     public static MapProjection ObliqueMercator(Items items, Ellipsoid ellipsoid)
@@ -62,19 +65,32 @@ internal static class ProjectionTemplates
         return Math.Abs(longitude.Degrees) <= 180 ? longitude : Angle.FromDegrees(longitude.Degrees - Math.CopySign(360, longitude.Degrees));
     }
 
-    private static Angle CrossingAngle(Items items, string name) => items.Angle(name, 360) is { Degrees: > -90 and < 90 and not 0 } angle
-        ? angle
-        : throw SrmException.InvalidInput($"{name} counts anticlockwise from east, and must lie between -90 and 90 degrees, and not be 0.");
+    private static Angle CrossingAngle(Items items, string name)
+    {
+        var angle = items.Angle(name, 360);
+        return angle.Degrees is > -90 and < 90 and not 0
+            ? angle
+            : throw ItemValue.Refuse(name, angle, "lie strictly between -90 and 90, and not be 0", " It counts anticlockwise from east.");
+    }
 
-    private static double CentralScale(Items items, double? otherwise = 1) => items.Number("central_scale", otherwise) is var scale and >= 1e-9 and <= 1e9
-        ? scale
-        : throw SrmException.InvalidInput("central_scale must be positive, as in 0.9996, and between 1e-9 and 1e9.");
+    private static double CentralScale(Items items, double? otherwise = 1)
+    {
+        double scale = items.Number("central_scale", otherwise);
+        return scale is >= LeastScale and <= GreatestScale
+            ? scale
+            : throw ItemValue.Refuse("central_scale", ItemValue.Format(scale), "be positive, as in 0.9996, and between 1e-9 and 1e9");
+    }
 
     private static double CylinderScale(Items items, Ellipsoid ellipsoid)
     {
         items.Exclude("central_scale", "true_scale_latitude");
-        return !items.Has("true_scale_latitude") ? CentralScale(items)
-            : ellipsoid.ParallelRadius(items.Angle("true_scale_latitude", 90).SinCos) / ellipsoid.A is var scale and >= 1e-9 ? scale
-            : throw SrmException.InvalidInput("true_scale_latitude must lie short of the poles.");
+        if (!items.Has("true_scale_latitude"))
+        {
+            return CentralScale(items);
+        }
+
+        var latitude = items.Angle("true_scale_latitude", 90);
+        double scale = ellipsoid.ParallelRadius(latitude.SinCos) / ellipsoid.A;
+        return scale >= LeastScale ? scale : throw ItemValue.Refuse("true_scale_latitude", latitude, "lie short of the poles");
     }
 }

@@ -47,7 +47,7 @@ internal readonly struct Tangents
     public bool RunsOnLanes => _map is null;
 
     public static Status Refuse(Frame frame, Vector3 at, Status status) => Failure.Report(
-        status, $"({at.X}, {at.Y}, {at.Z}) lies on a pole, an axis or a singular point of {frame.Text}, which has no tangent frame there; use a Cartesian frame, or UPS.");
+        status, $"{at} lies on a pole, an axis or a singular point of {frame.Text}, which has no tangent frame there; use a Cartesian frame, or UPS.");
 
     /// <summary>NaN at a point that has no tangent frame.</summary>
     public Quaternion At(Vector3 p)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Srm.Engine.CoordinateSystems;
 using Srm.Engine.ReferenceModels;
 
@@ -12,11 +13,11 @@ internal static class Templates
         var cs = template.Cs;
         var shape = template.Id switch
         {
-            SrfTemplateCode.LocalSpaceRectangular3D => Localized(cs, Rectangular(items, 3)),
-            SrfTemplateCode.LocalSpaceRectangular2D => Localized(cs, Rectangular(items, 2)),
-            SrfTemplateCode.LocalTangentSpaceEuclidean => Localized(
-                cs, Tangent(items, orm.Ellipsoid!) with { From = new(items.Number("x_false_origin", 0), items.Number("y_false_origin", 0), 0) }),
-            SrfTemplateCode.LocalTangentSpaceAzimuthalSpherical or SrfTemplateCode.LocalTangentSpaceCylindrical => Localized(cs, Tangent(items, orm.Ellipsoid!)),
+            SrfTemplateCode.LocalSpaceRectangular3D => Localized(cs, LocalTemplates.Rectangular(items, 3)),
+            SrfTemplateCode.LocalSpaceRectangular2D => Localized(cs, LocalTemplates.Rectangular(items, 2)),
+            SrfTemplateCode.LocalTangentSpaceEuclidean => Localized(cs, LocalTemplates.TangentWithFalseOrigin(items, orm.Ellipsoid!)),
+            SrfTemplateCode.LocalTangentSpaceAzimuthalSpherical or SrfTemplateCode.LocalTangentSpaceCylindrical =>
+                Localized(cs, LocalTemplates.Tangent(items, orm.Ellipsoid!)),
             _ => Bind(cs, items, orm),
         };
         var own = shape.Components;
@@ -31,7 +32,7 @@ internal static class Templates
     public static Shape Bind(CsRow cs, Items items, Orm orm)
     {
         CheckDimension(cs.Label, cs, orm);
-        return cs.IsLococentric ? Localized(cs, Lococentric(items, cs.Type.Dimension)) : new(cs, cs.Base.Id switch
+        return cs.IsLococentric ? Localized(cs, LocalTemplates.Lococentric(items, cs.Type.Dimension)) : new(cs, cs.Base.Id switch
         {
             CsCode.Geodetic => new Geodetic(orm.EllipsoidFor(cs.Label)),
             CsCode.Planetodetic => new Planetodetic(orm.EllipsoidFor(cs.Label)),
@@ -53,7 +54,8 @@ internal static class Templates
         CsCode.AzimuthalSpherical => new Curvilinear<AzimuthalSpherical>("azimuthal spherical"),
         CsCode.Cylindrical => new Curvilinear<Cylindrical>("cylindrical"),
         CsCode.AzimuthalCylindrical => new Curvilinear<AzimuthalCylindrical>("azimuthal cylindrical"),
-        _ => new Euclidean(),
+        CsCode.Euclidean3D => new Euclidean(),
+        _ => throw new UnreachableException($"Nothing binds {cs.Label}."),
     };
 
     private static void CheckDimension(Text label, CsRow cs, Orm orm)
@@ -82,41 +84,5 @@ internal static class Templates
             string examples = string.Join(", ", Table.Rows<OrmRow>().Where(row => row.Obrs == rules).Take(3).Select(row => row.Label));
             throw SrmException.InvalidInput($"{template.Label} needs an ORM bound by the rule set {rules.Label}, such as {examples}; {orm.Name} is not.");
         }
-    }
-
-    private static Affine Tangent(Items items, Ellipsoid ellipsoid) => Localization.Tangent(
-        ellipsoid, items.Angle("longitude", 360), items.Angle("latitude", 90), items.Angle("azimuth", 360, optional: true), items.Number("height_offset", 0));
-
-    private static Affine Lococentric(Items items, int dimension)
-    {
-        Vector3 centre = items.Vector("lococentre", dimension), primary = items.Vector("primary_axis", dimension);
-        bool isImplied = dimension == 2 && !items.Has("secondary_axis");
-        return Localization.At(centre, primary, isImplied ? Vector3.UnitZ.Cross(primary) : items.Vector("secondary_axis", dimension));
-    }
-
-    // Tables 8.5 and 8.27.
-    private static Affine Rectangular(Items items, int dimension)
-    {
-        Vector3 forward = Axis(items, "forward", dimension), up = dimension == 2 ? Vector3.UnitZ.Cross(forward) : Axis(items, "up", dimension);
-        return forward.Dot(up) == 0 ? Localization.At(default, forward, up) : throw SrmException.InvalidInput("forward and up must lie along different axes.");
-    }
-
-    // +1, -2 and so on, or the standard's label.
-    private static Vector3 Axis(Items items, string name, int dimension)
-    {
-        string value = items.Require(name);
-        int code = value switch
-        {
-            ['-', >= '1' and <= '3' and var digit] => digit - '1' + 3,
-            [>= '1' and <= '3'] or ['+', >= '1' and <= '3'] => value[^1] - '1',
-            _ => Table.Find<AxisDirectionRow>(value)?.Code ?? -1,
-        };
-        if (code < 0 || code % 3 >= dimension)
-        {
-            throw SrmException.InvalidInput($"{name} is {Suggestion.Quote(value)}, but must be an axis with its sign, from -{dimension} to +{dimension}, as in {name}=+2.");
-        }
-
-        items.Write(name, $"{(code < 3 ? '+' : '-')}{(code % 3) + 1}");
-        return (code < 3 ? 1 : -1) * (code % 3 == 0 ? Vector3.UnitX : code % 3 == 1 ? Vector3.UnitY : Vector3.UnitZ);
     }
 }

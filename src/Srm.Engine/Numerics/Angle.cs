@@ -32,5 +32,13 @@ internal readonly record struct Angle(double Degrees, double Radians)
         static int Digits(double number) => number.ToString(CultureInfo.InvariantCulture).Length;
     }
 
+    /// <summary>In degrees. A boundary on a step, which radians cannot hold, comes back as itself and not an ulp to one side.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static double SnapToDegrees(double radians, double stepsPerDegree)
+    {
+        double degrees = radians * AngleUnit.Degrees.UnitsPerRadian, step = Math.Round(degrees * stepsPerDegree) / stepsPerDegree;
+        return Math.Abs(degrees - step) <= 5e-16 * Math.Abs(step) ? step : degrees;
+    }
+
     public double In(in AngleUnit unit) => unit.IsDegrees ? Degrees : Radians;
 }

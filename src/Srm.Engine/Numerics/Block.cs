@@ -2,13 +2,7 @@ using System.Runtime.Intrinsics;
 
 namespace Srm.Engine.Numerics;
 
-/// <summary>A formula from a point to a point, written once for every width. NaN in the result means no answer.</summary>
-internal interface IKernel
-{
-    Point<T> Apply<T>(Point<T> p) where T : struct, ILanes<T>;
-}
-
-/// <summary>A loop that <see cref="Block.AtWidest"/> runs on the lanes of this CPU.</summary>
+/// <summary>A loop that <see cref="Block.AtWidest"/> runs on the lanes of this CPU. Each says what its result means.</summary>
 internal interface ILoop
 {
     int Run<T>() where T : struct, ILanes<T>;
@@ -28,7 +22,8 @@ internal unsafe ref struct Block
     /// <summary>The most lanes that a loop takes at once.</summary>
     public const int WidestStep = 16;
 
-    private const int Alignment = 64;
+    /// <summary>The bytes of a cache line, and of the widest vector.</summary>
+    public const int Alignment = 64;
 
     /// <summary>The points in use. The rows are filled beyond them, up to a whole step.</summary>
     public int Count;
@@ -78,7 +73,7 @@ internal unsafe ref struct Block
     public bool Apply<TKernel>(in TKernel kernel) where TKernel : struct, IKernel =>
         AtWidest(new KernelLoop<TKernel>(ref Unsafe.AsRef(in kernel), Swap(), Rows, Count)) != 0;
 
-    /// <summary>The same at a chosen width.</summary>
+    /// <summary>The same at a chosen width, for the tests.</summary>
     public bool Apply<TKernel, T>(in TKernel kernel) where TKernel : struct, IKernel where T : struct, ILanes<T> =>
         new KernelLoop<TKernel>(ref Unsafe.AsRef(in kernel), Swap(), Rows, Count).Run<T>() != 0;
 
@@ -88,42 +83,5 @@ internal unsafe ref struct Block
         double* source = Rows;
         Rows = Spare;
         return Spare = source;
-    }
-
-    private readonly ref struct KernelLoop<TKernel>(ref TKernel kernel, double* source, double* target, int count) : ILoop
-        where TKernel : struct, IKernel
-    {
-        private readonly ref TKernel _kernel = ref kernel;
-
-        [MethodImpl(AggressiveInlining)]
-        public int Run<T>() where T : struct, ILanes<T> => Aligned<T>(ref _kernel, source, target, count) ? 1 : 0;
-
-        [MethodImpl(NoInlining)]
-        private static bool Aligned<T>(ref TKernel kernel, double* source, double* target, nint count) where T : struct, ILanes<T>
-        {
-            // The compiler lays out spilled vectors as if the stack were aligned for them, but does not align it. A spill
-            // that straddles two cache lines is slow to read back, so the stack is padded down to a whole line.
-            byte* top = stackalloc byte[Alignment];
-            byte* padding = stackalloc byte[Alignment + (int)((nuint)top % Alignment)];
-            Volatile.Write(ref *padding, 0);
-
-            // AVX2 has too few registers for two vectors in flight.
-            return typeof(T) == typeof(Lane4) ? Loop<T>(ref kernel, source, target, count) : Loop<Twin<T>>(ref kernel, source, target, count);
-        }
-
-        [MethodImpl(NoInlining)]
-        private static bool Loop<T>(ref TKernel kernel, double* source, double* target, nint count) where T : struct, ILanes<T>
-        {
-            // A kernel marks a hard point in its first component, and one NaN spoils the sum.
-            T sum = 0.0;
-            for (nint i = 0; i < count; i += T.Count)
-            {
-                var image = kernel.Apply(Load<T>(source + i));
-                Store(image, target + i);
-                sum += image.X;
-            }
-
-            return Lanes.All(T.Abs(sum) <= double.MaxValue);
-        }
     }
 }

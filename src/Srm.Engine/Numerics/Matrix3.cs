@@ -21,7 +21,7 @@ internal readonly record struct Matrix3(Vector3 Row1, Vector3 Row2, Vector3 Row3
     {
         get
         {
-            var (a, b, c) = (this * Transposed) + (-1 * Identity);
+            var (a, b, c) = (this * Transposed) - Identity;
             return Math.Max(Largest(a), Math.Max(Largest(b), Largest(c)));
 
             static double Largest(Vector3 v) => Math.Max(Math.Abs(v.X), Math.Max(Math.Abs(v.Y), Math.Abs(v.Z)));
@@ -72,6 +72,9 @@ internal readonly record struct Matrix3(Vector3 Row1, Vector3 Row2, Vector3 Row3
 
     [MethodImpl(AggressiveInlining)]
     public static Matrix3 operator +(in Matrix3 a, in Matrix3 b) => new(a.Row1 + b.Row1, a.Row2 + b.Row2, a.Row3 + b.Row3);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Matrix3 operator -(in Matrix3 a, in Matrix3 b) => new(a.Row1 - b.Row1, a.Row2 - b.Row2, a.Row3 - b.Row3);
 
     [MethodImpl(AggressiveInlining)]
     public Point<T> Times<T>(Point<T> v) where T : struct, ILanes<T> => new(

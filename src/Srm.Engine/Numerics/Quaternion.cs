@@ -100,4 +100,6 @@ internal readonly record struct Quaternion(double X, double Y, double Z, double 
         var along = new Vector3(x, y, z);
         return along.Length < 1e-150 ? (Vector3.UnitX, 0) : (along.Unit, 2 * Trigonometry.Atan2<Lane1>(along.Length, w, unit).Value);
     }
+
+    public override string ToString() => $"({X}, {Y}, {Z}, {W})";
 }

@@ -30,7 +30,7 @@ internal abstract class Stage
 
     public abstract void Run(ref Block block);
 
-    /// <summary>Runs a block at a chosen width, which need not be the CPU's.</summary>
+    /// <summary>Runs a block at a chosen width, which need not be the CPU's. Only the tests call it.</summary>
     public abstract void Run<T>(ref Block block) where T : struct, ILanes<T>;
 
     /// <summary>Takes a point for which <see cref="TryRun"/> gave false.</summary>

@@ -36,7 +36,7 @@ internal static class LocalFrames
         string model = orm.Rt is { } rt ? $"orm={orm.Row!.Value.Label},rt={rt.Label}" : orm.IsDynamic ? $"orm={orm.Name}" : orm.Name;
         return FrameText.Read($"LOCOCENTRIC_EUCLIDEAN_3D:{model},lococentre={Format(placement.To)},primary_axis={Format(axes.Row1)},secondary_axis={Format(axes.Row2)}");
 
-        static string Format(Vector3 v) => $"{Items.Format(v.X)}/{Items.Format(v.Y)}/{Items.Format(v.Z)}";
+        static string Format(Vector3 v) => $"{ItemValue.Format(v.X)}/{ItemValue.Format(v.Y)}/{ItemValue.Format(v.Z)}";
     }
 
     private static Status Place(Frame frame, Vector3 at, in Quaternion orientation, out Affine placement)

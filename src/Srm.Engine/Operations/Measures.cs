@@ -10,17 +10,16 @@ internal static unsafe class Measures
     /// <summary>A coordinate's place in its system's own Cartesian coordinates.</summary>
     public static Status ToCartesian(Frame frame, Vector3 coordinate, Status refusal, out Vector3 position)
     {
-        position = coordinate;
-        if (!frame.Radians.Domain.Holds(coordinate))
-        {
-            return frame.Radians.Domain.Refuse(coordinate, refusal);
-        }
-
+        position = frame.Radians.Domain.Holds(coordinate) ? coordinate : Vector3.NaN;
         frame.Radians.ToCartesian?.Run(ref position);
-        return position.IsFinite
-            ? Status.Success
-            : Failure.Report(refusal, $"({coordinate.X}, {coordinate.Y}, {coordinate.Z}) lies outside the domain of {frame.Text}.");
+        return position.IsFinite ? Status.Success : Refuse(frame, coordinate, refusal);
     }
+
+    /// <summary>Reports why a coordinate is no point of its frame.</summary>
+    [MethodImpl(NoInlining)]
+    public static Status Refuse(Frame frame, Vector3 coordinate, Status refusal) => frame.Radians.Domain.Holds(coordinate)
+        ? Failure.Report(refusal, $"{coordinate} lies outside the domain of {frame.Text}.")
+        : frame.Radians.Domain.Refuse(coordinate, refusal);
 
     /// <summary>From a coordinate of the route's source to one of its target, in the target's metres.</summary>
     public static Status Distance(in Route route, Vector3 from, Vector3 to, out double distance)
@@ -47,7 +46,7 @@ internal static unsafe class Measures
         factors = ((MapProjection)route.Target.Shape.System).Factors(geodetic.X, geodetic.Y);
         return factors.IsRegular
             ? Status.Success
-            : Failure.Report(Status.InvalidSourceCoordinate, $"({at.X}, {at.Y}, {at.Z}) is a singular point of {route.Target.Text}, where the distortion is not finite.");
+            : Failure.Report(Status.InvalidSourceCoordinate, $"{at} is a singular point of {route.Target.Text}, where the distortion is not finite.");
     }
 
     /// <summary>Of the straight line between two points of a map, clockwise from map north, in [0, 2π).</summary>

@@ -12,13 +12,16 @@ internal sealed class Orm
     private readonly int _code;
     private readonly string? _definition;
 
+    // The code of the reference ORM that it stands in a fixed relation to, or 0.
+    private readonly int _fixedTo;
+
     private Orm(OrmRow? row, Ellipsoid? ellipsoid, OrmRow? reference, Affine? toReference, string? definition)
     {
         (Row, Ellipsoid, Reference, _definition) = (row, ellipsoid, reference, definition);
         ToReference = toReference == Affine.Identity ? null : toReference;
         _code = definition is null ? (row!.Value.SameAs ?? row.Value).Code : 0;
         IsDynamic = row is { DefaultRt: null };
-        FixedTo = IsDynamic ? 0 : reference?.Code ?? 0;
+        _fixedTo = IsDynamic ? 0 : reference?.Code ?? 0;
     }
 
     /// <summary>The registry's ORM that this is, or that a user gave a transformation of their own.</summary>
@@ -38,9 +41,6 @@ internal sealed class Orm
 
     /// <summary>Whether it turns with time (7.5).</summary>
     public bool IsDynamic { get; }
-
-    /// <summary>The code of the reference ORM that it stands in a fixed relation to, or 0.</summary>
-    public int FixedTo { get; }
 
     public int Dimension => Reference is { } reference ? DimensionOf(reference) : 3;
 
@@ -63,12 +63,7 @@ internal sealed class Orm
     {
         if (rt is { } named && named.Orm != (row.SameAs ?? row))
         {
-            const int Shown = 4;
-            int count = TransformationsOf(row).Count();
-            string choices = string.Join(", ", TransformationsOf(row).Take(Shown).Select(r => r.Label)) + (count > Shown ? $" or one of {count - Shown} more" : "");
-            throw new SrmException(
-                Status.InvalidCode,
-                $"The RT {named.Label} belongs to the ORM {named.Orm.Label}; {row.Label} {(choices == "" ? "turns with time and takes no RT" : $"takes {choices}")}.");
+            throw new SrmException(Status.InvalidCode, $"The RT {named.Label} belongs to the ORM {named.Orm.Label}; {row.Label} {Choices(row)}.");
         }
 
         rt ??= row.DefaultRt;
@@ -89,11 +84,23 @@ internal sealed class Orm
     [MethodImpl(AggressiveInlining)]
     public bool IsSameAs(Orm other) => _code == other._code && (_code != 0 || _definition == other._definition);
 
+    /// <summary>Whether both stand in a fixed relation to one reference ORM, and so to each other.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public bool SharesReferenceWith(Orm other) => _fixedTo != 0 && _fixedTo == other._fixedTo;
+
     /// <summary>The figure, for a frame that needs one.</summary>
     public Ellipsoid EllipsoidFor(Text label) => Ellipsoid ?? throw SrmException.InvalidInput(
         Row?.Rd is not null
             ? $"{label} needs an oblate ellipsoid or a sphere, but {Name} is tri-axial, and the standard defines no geodetic coordinates on it; use CELESTIOCENTRIC or EQUATORIAL_SPHERICAL."
             : $"{label} needs an ORM with an oblate ellipsoid or a sphere, such as WGS_1984, but {Name} has only an origin and axes.");
+
+    private static string Choices(OrmRow row)
+    {
+        const int Shown = 4;
+        Text[] labels = [.. TransformationsOf(row).Select(rt => rt.Label)];
+        return labels.Length == 0 ? "turns with time and takes no RT"
+            : $"takes {string.Join(", ", labels.Take(Shown))}{(labels.Length > Shown ? $" or one of {labels.Length - Shown} more" : "")}";
+    }
 
     private static Ellipsoid? FigureOf(OrmRow row) =>
         row.Rd is { Shape.Id: RdShape.Sphere or RdShape.OblateEllipsoid } rd ? s_figures[rd.Index] ??= new(rd.A, rd.InverseFlattening) : null;

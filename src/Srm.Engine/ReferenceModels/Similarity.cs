@@ -27,7 +27,7 @@ internal sealed record SimilarityParameters
 /// </summary>
 internal static class Similarity
 {
-    private const double LargestSmallAngle = 2e-4;
+    private const double LargestSmallAngle = 2e-4, LeastScale = 1e-12, GreatestScale = 1e12;
 
     public static Affine Of(RtRow rt) => Of(rt.Stt.Id, new()
     {
@@ -40,11 +40,7 @@ internal static class Similarity
 
     public static Affine Of(SttCode stt, SimilarityParameters p)
     {
-        double scale = p.Scale * (1 + (p.ScalePpm / 1e6));
-        if (!(scale is >= 1e-12 and <= 1e12))
-        {
-            throw SrmException.InvalidInput($"The transformation's scale is {scale}; it must lie between 1e-12 and 1e12.");
-        }
+        double scale = CheckedScale(p.Scale * (1 + (p.ScalePpm / 1e6)));
 
         // Position vector rotations. Their transposes are the coordinate frame rotations Ω.
         Matrix3 x = Matrix3.RotationX(p.Rx.SinCos), y = Matrix3.RotationY(p.Ry.SinCos), z = Matrix3.RotationZ(p.Rz.SinCos);
@@ -57,6 +53,8 @@ internal static class Similarity
             SttCode.HomogeneousMatrix4X4 => ScaledRotation(p.Matrix),
             SttCode.HomogeneousMatrix3X32D => ScaledRotation(p.Matrix with { Row3 = new(0, 0, p.Matrix.Row1.Length) }),
             SttCode.CfXyzRotateScaleTranslate or SttCode.CfZRotate or SttCode.CfXzRotate => scale * (z * y * x).Transposed,
+
+            // The rest are position vector rotations, of which a template may have none.
             _ => z * y * x,
         };
         return new(matrix, p.InitialPoint, p.InitialPoint + p.Translation);
@@ -73,11 +71,15 @@ internal static class Similarity
 
     private static Matrix3 ScaledRotation(Matrix3 matrix)
     {
-        double scale = matrix.Row1.Length;
-        return scale * Rotation((scale is >= 1e-12 and <= 1e12 ? 1 / scale : 0) * matrix, "a rotation times a scale");
+        double scale = CheckedScale(matrix.Row1.Length);
+        return scale * Rotation(1 / scale * matrix, "a rotation times a scale");
     }
+
+    private static double CheckedScale(double scale) => scale is >= LeastScale and <= GreatestScale
+        ? scale
+        : throw SrmException.InvalidInput($"The transformation's scale is {scale}, but must lie between 1e-12 and 1e12.");
 
     private static Matrix3 Rotation(Matrix3 matrix, string expected) => matrix.IsRotation
         ? matrix.Mended
-        : throw SrmException.InvalidInput($"The matrix must be {expected}: its rows at right angles and equally long, and its determinant positive.");
+        : throw SrmException.InvalidInput($"The item matrix must be {expected}: its rows at right angles and equally long, and its determinant positive.");
 }

@@ -34,7 +34,7 @@ internal readonly ref struct Clock(TimeScale scale, LeapSeconds leapSeconds = de
     public Status Read(Instant instant, out Reading reading, int digits = Reading.MostDigits)
     {
         reading = default;
-        if (instant.Check(out var tai) is not Status.Success and var status)
+        if (instant.Check(out var tai) is var status and not Status.Success)
         {
             return status;
         }
@@ -112,7 +112,7 @@ internal readonly ref struct Clock(TimeScale scale, LeapSeconds leapSeconds = de
         instant = default;
         var reading = new Reading(day, time, LengthOf(day));
         var utc = scale == TimeScale.Ut1 ? Reading.Of(reading.Count - ut1MinusUtc) : reading;
-        if (CheckDay(utc.Day) is not Status.Success and var status)
+        if (CheckDay(utc.Day) is var status and not Status.Success)
         {
             return status;
         }

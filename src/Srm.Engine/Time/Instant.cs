@@ -41,6 +41,8 @@ internal readonly record struct Instant(long Seconds, double Fraction)
         return sound ? Status.Success : Unsound();
     }
 
+    public override string ToString() => $"{Seconds} + {Fraction} s";
+
     [MethodImpl(NoInlining)]
     private Status Unsound() =>
         Failure.Report(Status.InvalidInput, $"A time of {Seconds} + {Fraction} seconds is not within the years 1 to 9999.");

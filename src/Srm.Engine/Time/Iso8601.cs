@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Unicode;
 
 namespace Srm.Engine.Time;
 
@@ -23,7 +22,7 @@ internal static class Iso8601
         return scanner.IsDone
             ? clock.On(scale).FromCalendar(new(year, month, day, hour, minute, second, fraction), out instant, zone)
             : Failure.Report(Status.InvalidInput,
-                $"\"{(text.Length <= 80 && Utf8.IsValid(text) ? text : "..."u8)}\" is not an ISO 8601 time, such as 2024-03-20T03:06:00Z or 2024-03-20T03:07:09.184 TT.");
+                $"{new Quoted(text)} is not an ISO 8601 time, such as 2024-03-20T03:06:00Z or 2024-03-20T03:07:09.184 TT.");
     }
 
     public static Status Format(Instant instant, in Clock clock, int digits, Span<char> text, out int length)
@@ -34,7 +33,7 @@ internal static class Iso8601
             return Failure.Report(Status.InvalidInput, $"A second can be written with 0 to {Reading.MostDigits} decimals, not {digits}.");
         }
 
-        if (clock.Read(instant, out var reading, digits) is not Status.Success and var status)
+        if (clock.Read(instant, out var reading, digits) is var status and not Status.Success)
         {
             return status;
         }

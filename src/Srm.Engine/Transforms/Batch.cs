@@ -3,7 +3,12 @@ using Srm.Engine.Frames;
 namespace Srm.Engine.Transforms;
 
 /// <summary>The first point of a batch that has no image. Its input is kept, since the result may overwrite it.</summary>
-internal readonly record struct BadPoint(nint Index, Vector3 Input);
+internal readonly record struct BadPoint(nint Index, Vector3 Input)
+{
+    /// <summary>Gives its status, and leaves its index and cause as the thread's message.</summary>
+    [MethodImpl(NoInlining)]
+    public Status Report(in Route route) => Failure.AtIndex(route.Explain(Input), "Point", (nuint)Index);
+}
 
 /// <summary>Runs a route over many points, a block at a time. A bad point never stops it.</summary>
 internal static unsafe class Batch
@@ -11,10 +16,10 @@ internal static unsafe class Batch
     // Fewer points than this are quicker one at a time than in vectors that are mostly padding.
     private const int ShortestBlock = 8;
 
-    /// <summary>Gives the status of the first bad point, and leaves its index and cause as the thread's message.</summary>
+    /// <summary>Reports the first bad point, if there is one.</summary>
     public static Status Convert(in Route route, nint count, in Columns input, in Columns output, Verdict* verdicts) =>
         (route.Threads > 1 ? ThreadedBatch.Run(route, count, input, output, verdicts) : Run(route, 0, count, input, output, verdicts)) is { } bad
-            ? Report(route, bad.Index, bad.Input)
+            ? bad.Report(route)
             : Status.Success;
 
     /// <summary>The same for arrays of records. A short one is not worth even the setting up of columns.</summary>
@@ -33,7 +38,10 @@ internal static unsafe class Batch
             if (!route.TryUsual(input[i], ref output[i], verdict))
             {
                 var point = input[i];
-                status = route.TryConvert(point, ref output[i], verdict) || status != Status.Success ? status : Report(route, i, point);
+                if (!route.TryConvert(point, ref output[i], verdict) && status == Status.Success)
+                {
+                    status = new BadPoint(i, point).Report(route);
+                }
             }
         }
 
@@ -72,9 +80,6 @@ internal static unsafe class Batch
 
         return bad;
     }
-
-    [MethodImpl(NoInlining)]
-    private static Status Report(in Route route, nint index, Vector3 input) => Failure.AtIndex(route.Explain(input), "Point", (nuint)index);
 
     /// <summary>Converts a block that has been read. <paramref name="verdicts"/> may be null.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -23,6 +23,46 @@ internal readonly unsafe struct Column(void* first, nint stride)
 
     [MethodImpl(AggressiveInlining)]
     public Column Skip(nint count) => First is null ? this : new(First + (count * Stride), Stride);
+
+    /// <summary>The column itself if it is contiguous, and otherwise <paramref name="row"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public double* ArrayOr(double* row) => IsContiguous ? (double*)First : row;
+
+    /// <summary>The same, with the column's values copied to the row if that is what it gives.</summary>
+    public double* Gather(double* row, int count)
+    {
+        if (IsContiguous)
+        {
+            return (double*)First;
+        }
+
+        if (First is null || Stride == 0)
+        {
+            new Span<double>(row, count).Fill(this[0]);
+            return row;
+        }
+
+        byte* next = First;
+        for (nint i = 0, stride = Stride; i < count; i++, next += stride)
+        {
+            row[i] = Unsafe.ReadUnaligned<double>(next);
+        }
+
+        return row;
+    }
+
+    /// <summary>Copies a row to the column, unless that is contiguous or null.</summary>
+    public void Scatter(double* row, int count)
+    {
+        if (First is not null && !IsContiguous)
+        {
+            byte* next = First;
+            for (nint i = 0, stride = Stride; i < count; i++, next += stride)
+            {
+                Unsafe.WriteUnaligned(next, row[i]);
+            }
+        }
+    }
 }
 
 /// <summary>The caller's points, however they lie in memory.</summary>

@@ -17,7 +17,7 @@ internal sealed class Dynamics(Frame source, Frame target, DynamicShift shift, T
             throw SrmException.InvalidInput($"An offset between two bodies is given, but {source.Text} and {target.Text} are not on two bodies.");
         }
 
-        return from is null || to is null || source.Orm.IsSameAs(target.Orm) || (source.Orm.FixedTo != 0 && source.Orm.FixedTo == target.Orm.FixedTo)
+        return from is null || to is null || source.Orm.IsSameAs(target.Orm) || source.Orm.SharesReferenceWith(target.Orm)
             ? null
             : new(source, target, new(from.Value, to.Value, settings.Circumstances), settings);
     }

@@ -11,20 +11,19 @@ internal static unsafe class FloatBatch
     public static Status Convert(in Route route, nint count, Vector3* input, float* output, Verdict* verdicts)
     {
         var images = stackalloc Vector3[Chunk];
-        nint bad = -1;
+        BadPoint? first = null;
         for (nint start = 0; start < count; start += Chunk)
         {
             int length = (int)Math.Min(count - start, Chunk);
-            var status = Batch.Convert(route, length, Columns.OfRecords(input + start), Columns.OfRecords(images), verdicts is null ? null : verdicts + start);
-            for (int i = 0; status != Status.Success && bad < 0 && i < length; i++)
+            if (Batch.Run(route, 0, length, Columns.OfRecords(input + start), Columns.OfRecords(images), verdicts is null ? null : verdicts + start) is { } bad)
             {
-                bad = images[i].IsFinite ? bad : start + i;
+                first ??= bad with { Index = start + bad.Index };
             }
 
             Narrow((double*)images, output + (3 * start), 3 * length);
         }
 
-        return bad < 0 ? Status.Success : Failure.AtIndex(route.Explain(input[bad]), "Point", (nuint)bad);
+        return first?.Report(route) ?? Status.Success;
     }
 
     private static void Narrow(double* source, float* target, int count)

@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics.X86;
 using Srm.Engine.Frames;
 
 namespace Srm.Engine.Transforms;
@@ -10,16 +9,6 @@ namespace Srm.Engine.Transforms;
 internal static unsafe class Transfer
 {
     private const int WidestVector = 8;
-
-    private interface ILayout
-    {
-        Point<T> Load<T>(nint i) where T : struct, ILanes<T>;
-
-        void Store<T>(Point<T> p, nint i) where T : struct, ILanes<T>;
-
-        /// <summary>Asks for the memory of a vector in the next block, which then arrives while this one is worked on.</summary>
-        void Prefetch<T>(nint i) where T : struct, ILanes<T>;
-    }
 
     /// <summary>Fills the block. A point outside the domain becomes NaN.</summary>
     public static void Read(in Columns input, in Domain domain, ref Block block)
@@ -39,7 +28,10 @@ internal static unsafe class Transfer
         else
         {
             // Components that are not contiguous are first gathered into the spare rows.
-            Arrays arrays = new(Gather(input.X, block.Spare, block.Count), Gather(input.Y, block.Spare + Block.Capacity, block.Count), Gather(input.Z, block.Spare + (2 * Block.Capacity), block.Count));
+            Arrays arrays = new(
+                input.X.Gather(block.Spare, block.Count),
+                input.Y.Gather(block.Spare + Block.Capacity, block.Count),
+                input.Z.Gather(block.Spare + (2 * Block.Capacity), block.Count));
             isGood = Block.AtWidest(new Reader<Arrays>(arrays, in domain.Box, block.Rows, block.Count)) != 0;
         }
 
@@ -67,102 +59,13 @@ internal static unsafe class Transfer
             return Block.AtWidest(new Writer<Records>(new(output), block.Rows, block.Count));
         }
 
-        Arrays arrays = new(Target(output.X, block.Spare), Target(output.Y, block.Spare), Target(output.Z, block.Spare));
+        // Components that are not contiguous go to a spare row, unread, and are then scattered from the block.
+        Arrays arrays = new(output.X.ArrayOr(block.Spare), output.Y.ArrayOr(block.Spare), output.Z.ArrayOr(block.Spare));
         int good = Block.AtWidest(new Writer<Arrays>(arrays, block.Rows, block.Count));
-        Scatter(block.Rows, output.X, good);
-        Scatter(block.Rows + Block.Capacity, output.Y, good);
-        Scatter(block.Rows + (2 * Block.Capacity), output.Z, good);
+        output.X.Scatter(block.Rows, good);
+        output.Y.Scatter(block.Rows + Block.Capacity, good);
+        output.Z.Scatter(block.Rows + (2 * Block.Capacity), good);
         return good;
-    }
-
-    private static double* Gather(Column column, double* row, int count)
-    {
-        if (column.IsContiguous)
-        {
-            return (double*)column.First;
-        }
-
-        if (column.First is null || column.Stride == 0)
-        {
-            new Span<double>(row, count).Fill(column[0]);
-            return row;
-        }
-
-        byte* next = column.First;
-        for (nint i = 0; i < count; i++, next += column.Stride)
-        {
-            row[i] = Unsafe.ReadUnaligned<double>(next);
-        }
-
-        return row;
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static double* Target(Column column, double* scrap) => column.IsContiguous ? (double*)column.First : scrap;
-
-    private static void Scatter(double* row, Column column, int count)
-    {
-        if (column.First is not null && !column.IsContiguous)
-        {
-            byte* next = column.First;
-            for (nint i = 0; i < count; i++, next += column.Stride)
-            {
-                Unsafe.WriteUnaligned(next, row[i]);
-            }
-        }
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static void Touch(double* address)
-    {
-        if (Sse.IsSupported)
-        {
-            Sse.Prefetch0(address);
-        }
-    }
-
-    [method: MethodImpl(AggressiveInlining)]
-    private readonly struct Records(in Columns columns) : ILayout
-    {
-        private readonly double* _first = (double*)columns.X.First;
-
-        [MethodImpl(AggressiveInlining)]
-        public Point<T> Load<T>(nint i) where T : struct, ILanes<T> => T.LoadRecords(_first + (3 * i));
-
-        [MethodImpl(AggressiveInlining)]
-        public void Store<T>(Point<T> p, nint i) where T : struct, ILanes<T> => T.StoreRecords(p, _first + (3 * i));
-
-        [MethodImpl(AggressiveInlining)]
-        public void Prefetch<T>(nint i) where T : struct, ILanes<T>
-        {
-            double* ahead = _first + (3 * (i + Block.Capacity));
-            Touch(ahead);
-            Touch(ahead + T.Count);
-            Touch(ahead + (2 * T.Count));
-        }
-    }
-
-    [method: MethodImpl(AggressiveInlining)]
-    private readonly struct Arrays(double* x, double* y, double* z) : ILayout
-    {
-        [MethodImpl(AggressiveInlining)]
-        public Point<T> Load<T>(nint i) where T : struct, ILanes<T> => new(T.Load(x + i), T.Load(y + i), T.Load(z + i));
-
-        [MethodImpl(AggressiveInlining)]
-        public void Store<T>(Point<T> p, nint i) where T : struct, ILanes<T>
-        {
-            T.Store(p.X, x + i);
-            T.Store(p.Y, y + i);
-            T.Store(p.Z, z + i);
-        }
-
-        [MethodImpl(AggressiveInlining)]
-        public void Prefetch<T>(nint i) where T : struct, ILanes<T>
-        {
-            Touch(x + i + Block.Capacity);
-            Touch(y + i + Block.Capacity);
-            Touch(z + i + Block.Capacity);
-        }
     }
 
     // Gives 1 if every point is in the box.
@@ -177,6 +80,8 @@ internal static unsafe class Transfer
             var input = layout;
             Point<T> least = _box.Least, greatest = _box.Greatest, last = input.Load<T>(count - T.Count);
             T outside = Box.Excess(last, least, greatest);
+
+            // The padding first, which the points then overwrite where they reach.
             for (nint i = count & -T.Count; i < ((count + Block.WidestStep - 1) & -Block.WidestStep); i += T.Count)
             {
                 Block.Store(last, rows + i);
@@ -196,6 +101,7 @@ internal static unsafe class Transfer
         }
     }
 
+    // Gives how many points it wrote.
     [method: MethodImpl(AggressiveInlining)]
     private readonly struct Writer<TLayout>(TLayout layout, double* rows, nint count) : ILoop where TLayout : struct, ILayout
     {

@@ -1,37 +1,6 @@
-using Srm.Engine.Celestial;
 using Srm.Engine.Frames;
-using Srm.Engine.Time;
 
 namespace Srm.Engine.Transforms;
-
-/// <summary>A surface other than the ellipsoid, from which heights may count.</summary>
-internal interface IGeoid
-{
-    /// <summary>The port of a frame whose heights are taken and given above this surface.</summary>
-    Port Orthometric(Frame frame, Port port);
-}
-
-/// <summary>What a user may choose about a transform.</summary>
-internal sealed record TransformSettings
-{
-    public bool InDegrees { get; init; }
-
-    /// <summary>The most threads that a long batch may use.</summary>
-    public int Threads { get; init; } = 1;
-
-    /// <summary>Needed if the relation of the frames changes with time.</summary>
-    public Instant? Instant { get; init; }
-
-    public Circumstances Circumstances { get; init; } = new(Orientation: default);
-
-    public AxisConvention SourceAxes { get; init; } = AxisConvention.Standard;
-
-    public AxisConvention TargetAxes { get; init; } = AxisConvention.Standard;
-
-    public IGeoid? SourceGeoid { get; init; }
-
-    public IGeoid? TargetGeoid { get; init; }
-}
 
 /// <summary>A route that is planned once and kept. It is immutable, and outlives its frames' handles.</summary>
 internal sealed class Transform
@@ -47,8 +16,8 @@ internal sealed class Transform
     {
         Settings = settings;
         var unit = settings.InDegrees ? AngleUnit.Degrees : AngleUnit.Radians;
-        var from = settings.SourceAxes.Apply(source, settings.SourceGeoid?.Orthometric(source, source.In(unit)) ?? source.In(unit));
-        var to = settings.TargetAxes.Apply(target, settings.TargetGeoid?.Orthometric(target, target.In(unit)) ?? target.In(unit));
+        Port PortOf(Frame frame, IGeoid? geoid, AxisConvention axes) => axes.Apply(frame, geoid?.Orthometric(frame, frame.In(unit)) ?? frame.In(unit));
+        Port from = PortOf(source, settings.SourceGeoid, settings.SourceAxes), to = PortOf(target, settings.TargetGeoid, settings.TargetAxes);
         var status = settings.Circumstances.Check();
         if (status == Status.Success)
         {

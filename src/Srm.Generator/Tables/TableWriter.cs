@@ -44,6 +44,7 @@ internal static class TableWriter
             "{",
             $"    public static int Count => {table.Rows.Length};",
             $"    public static {row} At(int index) => new(index);",
+            $"    public override string ToString() => $\"{{{(table.Has("label") ? "Label" : "Index")}}}\";",
             .. table.CodeType is { } type ? [$"    public {EnumName(type)} Id => ({EnumName(type)})Code;"] : Array.Empty<string>(),
             .. table.Columns.SelectMany(column => Property(table, column, tables)).Select(line => "    " + line),
             "}",

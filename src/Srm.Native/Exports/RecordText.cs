@@ -59,7 +59,7 @@ internal static unsafe class RecordText
 
     private static string[] Of(ThreeBounds bounds, Component[] components)
     {
-        static string Bound(double value, double open, Component component) => value == open ? "" : Items.Format(value) + (component.IsAngle ? "rad" : "");
+        static string Bound(double value, double open, Component component) => value == open ? "" : ItemValue.Format(value) + (component.IsAngle ? "rad" : "");
         return
         [
             .. components.Where(c => c.Quantity != Quantity.Absent)
@@ -129,11 +129,11 @@ internal static unsafe class RecordText
 
     private static string Axis(string name, AxisDirection direction) => $"{name}={Table.Get<AxisDirectionRow>((int)direction, "axis direction").Label}";
 
-    private static string Number(string name, double value) => $"{name}={Items.Format(value)}";
+    private static string Number(string name, double value) => $"{name}={ItemValue.Format(value)}";
 
     private static string Angle(string name, double radians) => Number(name, radians) + "rad";
 
     private static string Vector(string name, Vector3D v, int dimension) => Numbers(name, new(&v, dimension));
 
-    private static string Numbers(string name, ReadOnlySpan<double> values) => $"{name}={string.Join('/', Array.ConvertAll(values.ToArray(), Items.Format))}";
+    private static string Numbers(string name, ReadOnlySpan<double> values) => $"{name}={string.Join('/', Array.ConvertAll(values.ToArray(), ItemValue.Format))}";
 }

@@ -36,6 +36,13 @@ public class DynamicShiftTests
     }
 
     [Fact]
+    public void An_offset_that_could_overflow_is_refused()
+    {
+        Assert.Equal(Status.InvalidInput, new Circumstances(Offset: new Vector3(1.7e308, -1.7e308, 0)).Check());
+        Assert.Contains("beyond the limit", Failure.Last);
+    }
+
+    [Fact]
     public void The_velocity_is_the_derivative_of_the_position()
     {
         // Far tighter than the reference vectors, which cannot see precession or the dipole's drift.

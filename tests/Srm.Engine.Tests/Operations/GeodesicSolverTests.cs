@@ -1,4 +1,5 @@
 using Srm.Engine.CoordinateSystems;
+using Srm.Engine.Frames;
 using Srm.Engine.Operations;
 
 namespace Srm.Engine.Tests.Operations;
@@ -26,6 +27,64 @@ public class GeodesicSolverTests
         var worst = new Worst($"geodesic direct, WGS 84, {kind} (m)");
         MeasureDirect(F, GeodesicCases.Pairs(kind, 3000, F), worst, 1);
         worst.AtMost(20e-9);
+    }
+
+    /// <summary>From half a circuit to the longest that is accepted. A distance of 1e12 m is itself rounded by 0.1 mm.</summary>
+    [SkippableTheory]
+    [InlineData(F)]
+    [InlineData(0)]
+    [InlineData(1 / 3.0)]
+    public void The_error_of_a_long_line_grows_with_its_length(double f)
+    {
+        var (solver, random) = (Solver(A, f), new Random(18026));
+        double AnyLength() => Math.PI * A * Math.Pow(solver.LongestDistance / (Math.PI * A), Math.Pow(random.NextDouble(), 2)) * ((2 * random.Next(2)) - 1);
+        var courses = GeodesicCases.Kinds.SelectMany(kind => GeodesicCases.Pairs(kind, 500, f))
+            .Select(p => (p.From, Azimuth: solver.Inverse(p.From, p.To, AngleUnit.Degrees).Y, Distance: AnyLength())).ToArray();
+        var worst = new Worst($"geodesic direct beyond half a circuit, f = {f:g3} (of the length)");
+        foreach (var ((from, azimuth, distance), exact) in courses.Zip(Exact(f, "-f", courses.Select(c => new[] { c.From.Y, c.From.X, c.Azimuth, c.Distance }))))
+        {
+            worst.Add(EndError(solver.Direct(from, azimuth, distance, AngleUnit.Degrees), exact, f) * A / distance, (from, azimuth, distance));
+        }
+
+        worst.AtMost(2e-15);
+    }
+
+    /// <summary>Near the antipode, moving an end moves the middle by as much more as its reduced length is greater. That factor is divided out.</summary>
+    [SkippableFact]
+    public unsafe void Points_along_a_line_are_within_20_nm()
+    {
+        const int Count = 9;
+        var pairs = GeodesicCases.Pairs("random", 300, F).Select(p => (From: Math.PI / 180 * p.From, To: Math.PI / 180 * p.To)).ToArray();
+        static double Degrees(double radians) => double.RadiansToDegrees(radians);
+        var lines = Exact(F, "-i", pairs.Select(p => new[] { Degrees(p.From.Y), Degrees(p.From.X), Degrees(p.To.Y), Degrees(p.To.X) }));
+        var expected = Exact(F, "-f", pairs.Zip(lines).SelectMany(
+            _ => Enumerable.Range(0, Count), (p, k) => new[] { Degrees(p.First.From.Y), Degrees(p.First.From.X), p.Second.Azimuth1, p.Second.Distance * k / (Count - 1) }));
+
+        Assert.Equal(Status.Success, Geodesics.In(FrameText.Parse(Go.Wgs84), out var geodesics));
+        var points = stackalloc Vector3[Count];
+        var worst = new Worst("geodesic points, WGS 84 (m)");
+        foreach (var (pair, exact) in pairs.Zip(expected.Chunk(Count)))
+        {
+            Assert.Equal(Status.Success, geodesics.Points(pair.From, pair.To, Count, points));
+            for (int k = 0; k < Count; k++)
+            {
+                double leverage = Math.Max(1, exact[k].ReducedLength / exact[^1].ReducedLength);
+                worst.Add(EndError(new(Degrees(points[k].X), Degrees(points[k].Y), exact[k].Azimuth2), exact[k], F) * A / leverage, (pair, k));
+            }
+        }
+
+        worst.AtMost(20e-9);
+    }
+
+    [Fact]
+    public unsafe void A_line_that_leaves_the_map_is_refused_where_it_does()
+    {
+        // The middle of this line is the north pole, which Mercator does not show.
+        Assert.Equal(Status.Success, Geodesics.In(FrameText.Parse("MERCATOR:a=1,inverse_flattening=0"), out var geodesics));
+        var points = stackalloc Vector3[3];
+        Assert.Equal(Status.InvalidTargetCoordinate, geodesics.Points(default, new(Math.PI, 0, 0), 3, points));
+        Assert.StartsWith("Point 1: The geodesic leads outside the domain of MERCATOR", Failure.Last);
+        Assert.Equal([default, Vector3.NaN, new(Math.PI, 0, 0)], new Span<Vector3>(points, 3).ToArray());
     }
 
     [SkippableFact]

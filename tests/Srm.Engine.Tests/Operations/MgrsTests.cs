@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Srm.Engine.Frames;
 using Srm.Engine.Operations;
@@ -19,6 +20,37 @@ public unsafe class MgrsTests
         {
             AssertSameText(Anywhere(300), digits);
         }
+    }
+
+    /// <summary>Nanometres of rounding can change these digits, so the square is held to GeoConvert's easting and northing.</summary>
+    [SkippableTheory]
+    [InlineData(10)]
+    [InlineData(11)]
+    public void The_finest_squares_hold_their_points(int digits)
+    {
+        var places = Anywhere(5000);
+        decimal side = digits == 10 ? 1e-5m : 1e-6m;
+        var worst = new Worst($"MGRS at precision {digits}, a point's distance from its square (m)");
+        foreach (var (text, square, map) in Write(places, digits).Zip(GeoConvert(["-m", "-p", "-5"], places.Select(Line)), GeoConvert(["-u", "-p", "9"], places.Select(Line))))
+        {
+            Assert.Equal(square[0], text[..^(2 * digits)]);
+            foreach (var (numerals, metres) in new[] { (text[^(2 * digits)..^digits], map[1]), (text[^digits..], map[2]) })
+            {
+                decimal inside = (decimal.Parse(metres, CultureInfo.InvariantCulture) % 100_000) - (decimal.Parse(numerals, CultureInfo.InvariantCulture) * side);
+                worst.Add((double)(inside - Math.Clamp(inside, 0, side)), text);
+            }
+        }
+
+        worst.AtMost(10e-9);
+    }
+
+    [Fact]
+    public void A_centre_that_the_frame_cannot_show_is_refused()
+    {
+        // The middle of this zone is the pole of the central line.
+        var frame = FrameText.Parse("OBLIQUE_MERCATOR_SPHERICAL:a=6378137,inverse_flattening=0,stt=IDENTITY,origin_longitude=93,equator_angle=86.02669146534399");
+        Assert.Equal(Status.InvalidTargetCoordinate, Mgrs.Instance.Read(frame, "31N"u8, out _, out _));
+        Assert.StartsWith("'31N' lies outside the domain of OBLIQUE", Failure.Last);
     }
 
     [SkippableFact]
@@ -131,10 +163,11 @@ public unsafe class MgrsTests
     [InlineData("32UMU12A4", "equally many")]
     [InlineData("32UMU 723 49118", "differ in length")]
     [InlineData("32UMU-1-2", "only letters")]
+    [InlineData("32ÜMU12", "'32ÜMU12' is not")]
     [InlineData("32UMU123456789012123456789012", "too long")]
     public void Bad_text_is_refused_with_its_fault(string text, string fault)
     {
-        Assert.Equal(Status.InvalidInput, Mgrs.Instance.Read(s_geodetic, Encoding.ASCII.GetBytes(text), out var centre, out _));
+        Assert.Equal(Status.InvalidInput, Mgrs.Instance.Read(s_geodetic, Encoding.UTF8.GetBytes(text), out var centre, out _));
         Assert.Contains(fault, Failure.Last);
         Assert.True(double.IsNaN(centre.X));
     }

@@ -20,6 +20,18 @@ internal static unsafe class Go
         return image;
     }
 
+    /// <summary>As one batch.</summary>
+    public static Vector3[] OfAll(this Transform transform, Vector3[] points)
+    {
+        Vector3[] images = [.. points];
+        fixed (Vector3* first = images)
+        {
+            Assert.Equal(Status.Success, Batch.Convert(transform.Route, images.Length, first, first, null));
+        }
+
+        return images;
+    }
+
     public static (Vector3 Image, Verdict Verdict) Try(this Transform transform, Vector3 point)
     {
         Vector3 image = default;

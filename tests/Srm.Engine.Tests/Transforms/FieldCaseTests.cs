@@ -60,7 +60,7 @@ public class FieldCaseTests
     public void The_antimeridian_is_in_zone_1(double longitude, double latitude, int code)
     {
         Assert.Equal(code, UtmMember(longitude, latitude));
-        var (image, verdict) = Between(Wgs84, $"UTM:{code}").Try(new(longitude, latitude, 0));
+        var (image, verdict) = Between(Wgs84, $"UNIVERSAL_TRANSVERSE_MERCATOR:{code}").Try(new(longitude, latitude, 0));
         Near(new(166021.4431, code > 60 ? 1e7 : 0, 0), image, 1e-4);
         Assert.Equal(Verdict.Valid, verdict);
     }

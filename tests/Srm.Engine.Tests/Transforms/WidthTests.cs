@@ -1,4 +1,6 @@
 using Srm.Engine.Frames;
+using Srm.Engine.Operations;
+using Srm.Engine.Transforms;
 
 namespace Srm.Engine.Tests.Transforms;
 
@@ -19,9 +21,36 @@ public unsafe class WidthTests
     [InlineData("AZIMUTHAL_SPHERICAL")]
     [InlineData("CYLINDRICAL")]
     [InlineData("AZIMUTHAL_CYLINDRICAL")]
-    public void Into_a_frame_and_out_again(string text)
+    public void Into_a_frame_and_out_again(string text) => HoldEachStage(FrameText.Parse(text).Degrees);
+
+    [Fact]
+    public void With_heights_above_a_geoid()
     {
-        var port = FrameText.Parse(text).Degrees;
+        var frame = FrameText.Parse(Go.Wgs84);
+        HoldEachStage(new Geoid(Gtx.Load(Gtx.Of(-90, 0, 180, 2, 2, [1, 2, 3, 4])), frame).Orthometric(frame, frame.Degrees));
+    }
+
+    [Fact]
+    public void Twin_vectors_move_records_in_order()
+    {
+        double* records = stackalloc double[] { 1, 2, 3, 4, 5, 6 };
+        double* copy = stackalloc double[6];
+        var points = Twin<Lane1>.LoadRecords(records);
+        Assert.Equal((1, 2, 6), (points.X.Low.Value, points.Y.Low.Value, points.Z.High.Value));
+        Twin<Lane1>.StoreRecords(points, copy);
+        Assert.Equal([1, 2, 3, 4, 5, 6], new Span<double>(copy, 6).ToArray());
+    }
+
+    [Fact]
+    public void A_batch_too_short_to_share_among_threads_gets_the_same_bits()
+    {
+        var transform = new Transform(FrameText.Parse(Go.Wgs84), FrameText.Parse("UTM:32N"), new() { InDegrees = true, Threads = 4 });
+        Vector3[] points = [.. Enumerable.Range(0, 50).Select(i => new Vector3(9.5, i, i))];
+        Assert.Equal(points.Select(transform.Of), transform.OfAll(points));
+    }
+
+    private static void HoldEachStage(Port port)
+    {
         var random = new Random(18026);
         Vector3[] points = [.. Enumerable.Range(0, 101).Select(i => new Vector3(random.Between(-7e6, 7e6), random.Between(-7e6, 7e6), random.Between(-7e6, 7e6)))];
         points[9] = new(1, 0, 0);

@@ -33,7 +33,7 @@ internal readonly struct LambertConformalConic : IProjection
         _origin = Growth(_conformal.Of(originLatitude)).Value;
         if (double.IsNaN(_origin))
         {
-            throw SrmException.InvalidInput("origin_latitude is the pole opposite the cone's apex, which is not on the map; choose one near the parallels.");
+            throw SrmException.InvalidInput("The item origin_latitude is the pole opposite the cone's apex, which is not on the map; choose one near the parallels.");
         }
     }
 

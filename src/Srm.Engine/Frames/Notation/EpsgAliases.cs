@@ -10,7 +10,7 @@ internal static class EpsgAliases
             ? text
             : throw new SrmException(
                 Status.InvalidCode,
-                $"The EPSG code {Suggestion.Quote(code)} has no exact equivalent here; write the frame in the text form, as in TRANSVERSE_MERCATOR:orm=EUROPE_1950,origin_longitude=9,central_scale=0.9996,false_easting=500000.");
+                $"The EPSG code {Quoted.Of(code)} has no exact equivalent here; write the frame in the text form, as in TRANSVERSE_MERCATOR:orm=EUROPE_1950,origin_longitude=9,central_scale=0.9996,false_easting=500000.");
 
     /// <summary>The frame's text, or null. A code that is both a standard SRF's and an ORM's names the SRF.</summary>
     public static string? Find(int code) =>

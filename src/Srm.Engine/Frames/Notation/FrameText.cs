@@ -11,6 +11,7 @@ internal static class FrameText
     // Programs parse the same few texts again and again, and frames are immutable. A race only costs a second parse.
     private static readonly Parsed?[] s_recent = new Parsed?[512];
 
+    /// <summary>Throws for text that is no frame.</summary>
     public static Frame Parse(string text)
     {
         ref var slot = ref s_recent[(uint)StringComparer.Ordinal.GetHashCode(text) % s_recent.Length];
@@ -43,19 +44,24 @@ internal static class FrameText
 
         if (Table.Find<StandardSrfRow>(label) is { } standard)
         {
-            var own = new Items(label, items);
-            var orm = FixedOrm(own, label, standard.Orm);
-            return Complete(label, own, new(orm, Templates.Bind(standard.Template, Split(label, standard.Items), orm)) { Standard = standard });
+            return ParseStandard(label, standard, new Items(label, items));
         }
 
         if (SrfSets.Find(label) is { } set)
         {
-            return ParseMember(set, items);
+            return ParseMember(set, SrfSets.Member(set, items.FirstOrDefault() ?? "", isShort: set.ShortLabel.Is(label)), items[1..]);
         }
 
         var template = Table.Find<SrfTemplateRow>(label);
         var cs = template?.Cs ?? Table.Find<CsRow>(label) ?? throw UnknownLabel(label);
         return ParseParameters(label, template, cs, new Items(label, items));
+    }
+
+    private static Frame ParseStandard(string label, StandardSrfRow standard, Items items)
+    {
+        var orm = FixedOrm(items, label, standard.Orm);
+        var parameters = new Items(label, standard.Items.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        return Complete(label, items, new(orm, Templates.Bind(standard.Template, parameters, orm)) { Standard = standard });
     }
 
     private static Frame ParseParameters(string label, SrfTemplateRow? template, CsRow cs, Items items)
@@ -70,11 +76,10 @@ internal static class FrameText
         return Complete(label, items, new(orm, template is { } row ? Templates.Bind(row, items, orm) : Templates.Bind(cs, items, orm)));
     }
 
-    private static Frame ParseMember(SrfSetRow set, string[] items)
+    private static Frame ParseMember(SrfSetRow set, SetMember member, string[] items)
     {
-        var member = SrfSets.Member(set, items.FirstOrDefault() ?? "");
         string label = (set.ShortLabel.IsEmpty ? set.Label : set.ShortLabel).ToString();
-        var own = new Items(label, items[1..]);
+        var own = new Items(label, items);
         var orm = set.Orm is { } only ? FixedOrm(own, label, only) : OrmText.Read(own, OrmText.Wgs84);
         string[] parameters = member.Items.Split(' ');
         if (set.Orm is null && (orm.Row is { IsGlobal: false } || orm.Reference is { Id: not OrmCode.Wgs1984 }))
@@ -101,13 +106,12 @@ internal static class FrameText
         return new(definition with { Regions = regions, PlainText = plain, Text = With(plain, items.Flush()) });
     }
 
+    // For a frame that the standard defines on one ORM. Its RT is still the user's to choose.
     private static Orm FixedOrm(Items items, string label, OrmRow only)
     {
         var orm = OrmText.Read(items, only);
         return orm.Row == only ? orm : throw SrmException.InvalidInput($"{label} is defined on {only.Label} alone; for another ORM, write the frame with its template.");
     }
-
-    private static Items Split(string label, Text items) => new(label, items.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
     // Spaces around names, values and separators are free. One inside a number is not dropped, since "1 2" is not 12.
     private static string WithoutSpaces(string item)

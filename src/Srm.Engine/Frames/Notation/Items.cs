@@ -1,5 +1,5 @@
 using System.Globalization;
-using Srm.Engine.CoordinateSystems;
+using static Srm.Engine.Frames.ItemValue;
 
 namespace Srm.Engine.Frames;
 
@@ -29,7 +29,7 @@ internal sealed class Items
 
             if (IndexOf(name) >= 0)
             {
-                throw SrmException.InvalidInput($"The item {Suggestion.Quote(name)} is given twice; give it once.");
+                throw SrmException.InvalidInput($"The item {Quoted.Of(name)} is given twice; give it once.");
             }
 
             _unread.Add((name, equals < 0 ? null : item[(equals + 1)..]));
@@ -39,10 +39,7 @@ internal sealed class Items
     /// <summary>What has been written back since the last <see cref="Flush"/>.</summary>
     public IReadOnlyList<string> Written => _written;
 
-    public static string Format(double number) => (number + 0.0).ToString(CultureInfo.InvariantCulture).Replace("E+", "e").Replace('E', 'e');
-
-    public static string Format(Angle angle) => angle.IsExactInDegrees ? Format(angle.Degrees) : Format(angle.Radians) + "rad";
-
+    /// <summary>Whether the item is still unread. Asking makes it one that <see cref="Finish"/> offers.</summary>
     public bool Has(string name)
     {
         _asked.Add(name);
@@ -73,10 +70,12 @@ internal sealed class Items
             return value;
         }
 
+        // latitude2 is not a slip for latitude1.
         string? slip = _unread.Select(item => item.Name).FirstOrDefault(given => Suggestion.IsNear(given, name) && given[^1] is not ('1' or '2'));
-        throw SrmException.InvalidInput($"{_owner} needs the item {name}{(slip is null ? "" : $"; did you mean that by {Suggestion.Quote(slip)}")}{(slip is null ? '.' : '?')}");
+        throw SrmException.InvalidInput($"{_owner} needs the item {name}.{(slip is null ? "" : $" Is {Quoted.Of(slip)} a slip for it?")}");
     }
 
+    /// <summary>Whether a word that takes no value is there.</summary>
     public bool Flag(string name)
     {
         bool isSet = Has(name);
@@ -102,10 +101,11 @@ internal sealed class Items
 
     public double[] Numbers(string name, int count)
     {
-        string[] parts = Require(name).Split('/');
+        string value = Require(name);
+        string[] parts = value.Split('/');
         double[] numbers = parts.Length == count
             ? Array.ConvertAll(parts, part => ParseNumber(name, part))
-            : throw SrmException.InvalidInput($"The item {name} needs {count} numbers with / between them, and has {parts.Length}.");
+            : throw Refuse(name, Quoted.Of(value), $"be {count} numbers with / between them");
         Write(name, string.Join('/', Array.ConvertAll(numbers, Format)));
         return numbers;
     }
@@ -139,6 +139,7 @@ internal sealed class Items
 
     public void Write(string name, string value) => _written.Add($"{name}={value}");
 
+    /// <summary>Hands over what has been written back, and starts afresh.</summary>
     public string[] Flush()
     {
         string[] written = [.. _written];
@@ -155,29 +156,9 @@ internal sealed class Items
             string nearest = Suggestion.Nearest(name, taken);
             string advice = name.Length > 3 && Suggestion.IsNear(name, nearest) ? $"the nearest that it takes is {nearest}" : $"it takes {string.Join(", ", taken)}";
             throw SrmException.InvalidInput(value is null && char.IsAsciiDigit(name[0])
-                ? $"{Suggestion.Quote(name)} is not an item; decimals are written with a point, and vectors as x/y/z."
-                : $"{_owner} takes no item {Suggestion.Quote(name)} here; {advice}.");
+                ? $"{Quoted.Of(name)} is not an item; decimals are written with a point, and vectors as x/y/z."
+                : $"{_owner} takes no item {Quoted.Of(name)} here; {advice}.");
         }
-    }
-
-    public static double ParseNumber(string name, string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && Math.Abs(number) <= Component.LongestLength
-            ? number + 0.0
-            : throw SrmException.InvalidInput($"The item {name} needs a finite number, at most 1e30 in size, and has {Suggestion.Quote(text)}.");
-
-    /// <summary>An angle in degrees, or with the suffix <c>rad</c> or <c>arcsec</c>; and its canonical text.</summary>
-    public static (Angle Angle, string Text) ParseAngle(string name, string text, double limit)
-    {
-        bool inRadians = text.EndsWith("rad", StringComparison.OrdinalIgnoreCase), inSeconds = text.EndsWith("arcsec", StringComparison.OrdinalIgnoreCase);
-        double number = ParseNumber(name, inRadians ? text[..^3] : inSeconds ? text[..^6] : text);
-        var angle = inRadians ? Numerics.Angle.FromRadians(number) : inSeconds ? Numerics.Angle.FromArcSeconds(number) : Numerics.Angle.FromDegrees(number);
-        if (Math.Abs(angle.Degrees) > limit)
-        {
-            string hint = inRadians && Math.Abs(number) <= limit ? " Is it in degrees, where radians are due?" : limit == 90 ? " Are longitude and latitude swapped?" : "";
-            throw SrmException.InvalidInput($"The item {name} is {Format(angle.Degrees)} degrees, but must lie between -{limit} and {limit}.{hint}");
-        }
-
-        return (angle, inSeconds ? Format(number) + "arcsec" : Format(angle));
     }
 
     private int IndexOf(string name)

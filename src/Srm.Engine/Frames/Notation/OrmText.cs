@@ -44,19 +44,19 @@ internal static class OrmText
     private static Orm ReadOwnFigure(Items items)
     {
         var ellipsoid = new Ellipsoid(items.Number("a"), items.Number("inverse_flattening"));
-        string figure = $"a={Items.Format(ellipsoid.A)},inverse_flattening={Items.Format(ellipsoid.InverseFlattening)}";
+        string figure = $"a={ItemValue.Format(ellipsoid.A)},inverse_flattening={ItemValue.Format(ellipsoid.InverseFlattening)}";
         var named = items.Entry<OrmRow>("reference_orm", "ORM");
         if (ReadTransformation(items, 3) is not var (toReference, text))
         {
             return named is null
                 ? Orm.Own(ellipsoid, null, null, figure)
-                : throw SrmException.InvalidInput("reference_orm needs the transformation to it; give stt=IDENTITY if they share centre and axes.");
+                : throw SrmException.InvalidInput("The item reference_orm needs the transformation to it; give stt=IDENTITY if they share centre and axes.");
         }
 
         var reference = named ?? Wgs84;
         if (reference != reference.Reference || Orm.DimensionOf(reference) != 3)
         {
-            throw SrmException.InvalidInput($"reference_orm must be the reference ORM of a 3D body, such as WGS_1984 or MARS_2000; {reference.Label} is not one.");
+            throw ItemValue.Refuse("reference_orm", $"{reference.Label}", "be the reference ORM of a 3D body, such as WGS_1984 or MARS_2000");
         }
 
         items.Write("reference_orm", reference.Label.ToString());
@@ -72,7 +72,7 @@ internal static class OrmText
 
         if (stt.Dimension != dimension)
         {
-            throw SrmException.InvalidInput($"{stt.Label} is a {stt.Dimension}D transformation, but the ORM is {dimension}D; choose a template of the ORM's dimension.");
+            throw ItemValue.Refuse("stt", $"{stt.Label}", $"be a {dimension}D transformation, as the ORM is {dimension}D");
         }
 
         int start = items.Written.Count;

@@ -17,7 +17,7 @@ internal static class RegionText
 
         if (type is not ("none" or "geodetic" or "coordinate"))
         {
-            throw SrmException.InvalidInput($"region is {Suggestion.Quote(type)}, but must be geodetic, coordinate or none.");
+            throw ItemValue.Refuse("region", Quoted.Of(type), "be geodetic, coordinate or none");
         }
 
         if (type == "geodetic" && frame.Orm.Ellipsoid is null)
@@ -38,6 +38,8 @@ internal static class RegionText
     {
         string[] items = frame.Text[frame.PlainText.Length..].Split([':', ','], StringSplitOptions.RemoveEmptyEntries);
         string[] kept = frame.Regions is { IsGeodetic: false } ? [.. items.Where(item => !item.Contains($"_{frame.Shape.Components[2].Name}="))] : items;
+
+        // An extended region that was bounded in that component alone is still there, and now has no bounds.
         static bool Extends(string item) => item.StartsWith("extended_", StringComparison.Ordinal);
         return items.Any(Extends) && !kept.Any(Extends) ? [.. kept, $"extended_{frame.Shape.Components[0].Name}=/"] : kept;
     }
@@ -68,13 +70,13 @@ internal static class RegionText
 
         if (value.Split('/') is not [var first, var second])
         {
-            throw SrmException.InvalidInput($"The item {name} needs two bounds as lower/upper; leave one out for an open end.");
+            throw ItemValue.Refuse(name, Quoted.Of(value), "be two bounds, as lower/upper", " Leave one out for an open end.");
         }
 
         var (lower, upper) = (Bound(first, double.NegativeInfinity), Bound(second, double.PositiveInfinity));
         if (!component.IsPeriodic && lower.Value.Radians > upper.Value.Radians)
         {
-            throw SrmException.InvalidInput($"The lower bound of {name} exceeds the upper; write lower/upper.");
+            throw ItemValue.Refuse(name, Quoted.Of(value), "have its lower bound first");
         }
 
         items.Write(name, $"{lower.Text}/{upper.Text}");
@@ -84,11 +86,11 @@ internal static class RegionText
         {
             if (text != "" && component.IsAngle)
             {
-                return Items.ParseAngle(name, text, component.IsPeriodic ? 360 : 90);
+                return ItemValue.ParseAngle(name, text, component.IsPeriodic ? 360 : 90);
             }
 
-            double length = text == "" ? open : Items.ParseNumber(name, text);
-            return (new(length, length), text == "" ? "" : Items.Format(length));
+            double length = text == "" ? open : ItemValue.ParseNumber(name, text);
+            return (new(length, length), text == "" ? "" : ItemValue.Format(length));
         }
     }
 }

@@ -17,8 +17,8 @@ internal static class Gtrs
         return new(
             code,
             "",
-            Items.Format(code),
-            $"longitude={Items.Format(west + (band.CellWidth / 2.0))} latitude={Items.Format(south + 0.5)} x_false_origin=50000 y_false_origin=50000",
+            ItemValue.Format(code),
+            $"longitude={ItemValue.Format(west + (band.CellWidth / 2.0))} latitude={ItemValue.Format(south + 0.5)} x_false_origin=50000 y_false_origin=50000",
             Regions.Geodetic(west, west + band.CellWidth, south, south + 1));
     }
 

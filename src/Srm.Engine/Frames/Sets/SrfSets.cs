@@ -26,21 +26,28 @@ internal static class SrfSets
         };
 
     /// <summary>The member that text names by code, by label, or as in <c>32N</c>.</summary>
-    public static SetMember Member(SrfSetRow set, string name)
+    /// <param name="set">The set.</param>
+    /// <param name="name">The first item.</param>
+    /// <param name="isShort">Whether the text has the set's short label, which takes no code: UTM:33 would pass for either hemisphere.</param>
+    public static SetMember Member(SrfSetRow set, string name, bool isShort)
     {
         if (int.TryParse(name, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int code))
         {
-            return Member(set, code);
+            string zone = set.Id == SrfSetCode.UniversalTransverseMercator ? $"{Math.Clamp(code, 1, Utm.Zones)}" : "";
+            return isShort
+                ? throw new SrmException(Status.InvalidCode, $"{set.ShortLabel} needs a hemisphere, as in {set.ShortLabel}:{zone}N or {set.ShortLabel}:{zone}S.")
+                : Member(set, code);
         }
 
-        if (set.Id == SrfSetCode.UniversalTransverseMercator && Utm.CodeOf(name) is { } zone)
+        if (set.Id == SrfSetCode.UniversalTransverseMercator && Utm.CodeOf(name) is { } zoneCode)
         {
-            return Utm.Member(zone);
+            return Utm.Member(zoneCode);
         }
 
         if (name == "" || name.Contains('=') || set.Id == SrfSetCode.GtrsGlobalCoordinateSystem)
         {
-            throw new SrmException(Status.InvalidCode, $"{set.Label} needs a member as its first item, as in {set.Label}:{Member(set, 1).Spelling}.");
+            var label = isShort ? set.ShortLabel : set.Label;
+            throw new SrmException(Status.InvalidCode, $"{label} needs a member as its first item, as in {label}:{Member(set, 1).Spelling}.");
         }
 
         var members = Enumerable.Range(1, set.Members).Select(i => Member(set, i));

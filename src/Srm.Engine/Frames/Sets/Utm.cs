@@ -7,18 +7,25 @@ internal static class Utm
 {
     public const int Zones = 60;
 
-    private const double Width = 6, South = -80, North = 84, Margin = 0.5;
+    /// <summary>In degrees.</summary>
+    public const int Width = 6, South = -80, North = 84;
+
+    public const double CentralScale = 0.9996;
+
+    private const double Margin = 0.5;
+
+    public static int CentralMeridian(int zone) => (Width * zone) - (Width / 2) - 180;
 
     public static SetMember Member(int code)
     {
         bool isNorth = code <= Zones;
         int zone = isNorth ? code : code - Zones;
-        double meridian = ((zone - 0.5) * Width) - 180;
+        int meridian = CentralMeridian(zone);
         return new(
             code,
             $"ZONE_{zone}_{(isNorth ? "NORTHERN" : "SOUTHERN")}_HEMISPHERE",
             $"{zone}{(isNorth ? 'N' : 'S')}",
-            $"origin_longitude={Items.Format(meridian)} central_scale=0.9996 false_easting=500000{(isNorth ? "" : " false_northing=10000000")}",
+            $"origin_longitude={ItemValue.Format(meridian)} central_scale={ItemValue.Format(CentralScale)} false_easting=500000{(isNorth ? "" : " false_northing=10000000")}",
             Regions.Geodetic(meridian - (Width / 2), meridian + (Width / 2), isNorth ? 0 : South, isNorth ? North : 0, Margin));
     }
 

@@ -68,6 +68,8 @@ internal readonly unsafe struct Geodesics
     /// <summary><paramref name="endAzimuths"/> may be null.</summary>
     public Status Direct(nint count, Vector3* from, double* azimuths, double* distances, Vector3* to, double* endAzimuths)
     {
+        // The caller's array for these may be that of the azimuths, which a message still needs.
+        Span<double> reached = stackalloc double[Block.Capacity];
         byte* memory = stackalloc byte[2 * Block.Size];
         Block starts = new(memory), ends = new(memory + Block.Size);
         var status = Status.Success;
@@ -81,7 +83,7 @@ internal readonly unsafe struct Geodesics
                 ends[i] = IsCourse(azimuth, distance) ? new(azimuth, distance, 0) : Vector3.NaN;
             }
 
-            Follow(ref starts, ref ends);
+            Follow(starts, ref ends, reached);
             for (int i = 0; i < ends.Count; i++)
             {
                 nint k = first + i;
@@ -94,7 +96,7 @@ internal readonly unsafe struct Geodesics
                 to[k] = isGood ? ends[i] : Vector3.NaN;
                 if (endAzimuths is not null)
                 {
-                    endAzimuths[k] = isGood ? starts[i].Z : double.NaN;
+                    endAzimuths[k] = isGood ? reached[i] : double.NaN;
                 }
             }
         }
@@ -126,7 +128,7 @@ internal readonly unsafe struct Geodesics
             }
 
             starts.Pad();
-            Follow(ref starts, ref ends);
+            Follow(starts, ref ends, []);
             for (int i = 0; i < ends.Count; i++)
             {
                 if (!ends[i].IsFinite && status == Status.Success)
@@ -145,15 +147,22 @@ internal readonly unsafe struct Geodesics
     private static Status RefuseFrame(Frame frame) => Failure.Report(
         Status.OperationUnsupported, $"A geodesic needs a 3D frame on an oblate ellipsoid or a sphere, or a frame of that surface, which {frame.Text} is not.");
 
-    /// <summary>Turns courses into coordinates of the frame, and the starts' heights into the azimuths at the ends.</summary>
-    private void Follow(ref Block starts, ref Block courses)
+    /// <summary>
+    /// Replaces each azimuth and distance by the coordinate that they lead to, at the height of the start.
+    /// <paramref name="endAzimuths"/> may be empty.
+    /// </summary>
+    private void Follow(in Block starts, ref Block courses, scoped Span<double> endAzimuths)
     {
         courses.Pad();
         _solver.Direct(starts, ref courses, AngleUnit.Radians);
         for (int i = 0; i < courses.Count; i++)
         {
-            var (start, end) = (starts[i], courses[i]);
-            (starts[i], courses[i]) = (end, end with { Z = start.Z });
+            var end = courses[i];
+            courses[i] = end with { Z = starts[i].Z };
+            if (!endAzimuths.IsEmpty)
+            {
+                endAzimuths[i] = end.Z;
+            }
         }
 
         courses.Pad();
@@ -182,18 +191,14 @@ internal readonly unsafe struct Geodesics
 
     [MethodImpl(NoInlining)]
     private Status ExplainPair(Vector3 from, Vector3 to) =>
-        Geodetic(from).IsFinite ? Refuse(to, Status.InvalidPoint2Coordinate) : Refuse(from, Status.InvalidPoint1Coordinate);
+        Geodetic(from).IsFinite ? Measures.Refuse(_frame, to, Status.InvalidPoint2Coordinate) : Measures.Refuse(_frame, from, Status.InvalidPoint1Coordinate);
 
     [MethodImpl(NoInlining)]
     private Status ExplainCourse(Vector3 from, double azimuth, double distance) =>
-        !Geodetic(from).IsFinite ? Refuse(from, Status.InvalidPoint1Coordinate)
+        !Geodetic(from).IsFinite ? Measures.Refuse(_frame, from, Status.InvalidPoint1Coordinate)
         : !IsCourse(azimuth, 0) ? Failure.Report(Status.InvalidInput, $"The azimuth is {azimuth} radians, which is not within a full turn. Is it in degrees?")
         : !IsCourse(0, distance) ? Failure.Report(Status.InvalidInput, $"The distance is {distance} m, which is not within a million times the body's radius.")
         : RefuseEnd();
 
     private Status RefuseEnd() => Failure.Report(Status.InvalidTargetCoordinate, $"The geodesic leads outside the domain of {_frame.Text}.");
-
-    private Status Refuse(Vector3 p, Status status) => _port.Domain.Holds(p)
-        ? Failure.Report(status, $"({p.X}, {p.Y}, {p.Z}) lies outside the domain of {_frame.Text}.")
-        : _port.Domain.Refuse(p, status);
 }

@@ -24,6 +24,9 @@ internal sealed unsafe class GeoidGrid
     // One more than the gaps between columns if the last is a step short of the first, round the body.
     private readonly int _cellsInRow;
 
+    // In cells from the first column. A grid that goes round the body has none, though its spacing be rounded.
+    private readonly double _eastEdge;
+
     // A fine grid is larger than the whole managed heap may be.
     private readonly float* _nodes;
 
@@ -40,7 +43,8 @@ internal sealed unsafe class GeoidGrid
         (_rows, _columns) = (BinaryPrimitives.ReadInt32BigEndian(header[32..]), BinaryPrimitives.ReadInt32BigEndian(header[36..]));
         CheckHeader(name, stream.Length);
         (_rowsPerDegree, _columnsPerDegree) = (1 / _rowSpacing, 1 / _columnSpacing);
-        _cellsInRow = Math.Abs((360 * _columnsPerDegree) - _columns) < 1e-3 ? _columns : _columns - 1;
+        bool goesRound = Math.Abs((360 * _columnsPerDegree) - _columns) < 1e-3;
+        (_cellsInRow, _eastEdge) = goesRound ? (_columns, double.MaxValue) : (_columns - 1, _columns - 1 + Slack);
 
         _nodes = (float*)NativeMemory.Alloc((nuint)Bytes);
         GC.AddMemoryPressure(Bytes);
@@ -75,7 +79,7 @@ internal sealed unsafe class GeoidGrid
         try
         {
             using var stream = File.OpenRead(path);
-            return new(stream, $"The geoid grid {shown}");
+            return new(stream, $"The geoid grid '{shown}'");
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
@@ -84,7 +88,7 @@ internal sealed unsafe class GeoidGrid
                 : !File.Exists(path) ? "There is no such file."
                 : e is UnauthorizedAccessException ? "Permission is denied."
                 : "It is not a plain file, or reading it failed.";
-            throw SrmException.InvalidInput($"The geoid grid \"{shown}\" cannot be read. {cause}");
+            throw SrmException.InvalidInput($"The geoid grid '{shown}' cannot be read. {cause}");
         }
     }
 
@@ -101,7 +105,7 @@ internal sealed unsafe class GeoidGrid
         double east = longitude - _west;
         east -= 360 * Math.Floor((east + (Slack * _columnSpacing)) * (1.0 / 360));
         double x = east * _columnsPerDegree, y = (latitude - _south) * _rowsPerDegree;
-        if (!(y >= -Slack && y <= _rows - 1 + Slack && x <= _cellsInRow + (_cellsInRow == _columns ? 1 : Slack)))
+        if (!(y >= -Slack && y <= _rows - 1 + Slack && x <= _eastEdge))
         {
             return double.NaN;
         }

@@ -1,178 +1,53 @@
 namespace Srm.Engine.Operations;
 
-/// <summary>
-/// A square of the Military Grid Reference System, and its text: a grid zone, two letters for a 100 km square, and
-/// as many digits of easting as of northing. The lettering is that of WGS 84.
-/// </summary>
+/// <summary>A square of the Military Grid Reference System.</summary>
 /// <param name="Zone">The grid zone.</param>
-/// <param name="Easting">The UTM or UPS easting, in micrometres. Text gives that of the square's western edge.</param>
+/// <param name="Easting">The UTM or UPS easting of a point in it, in micrometres. Text gives that of its western edge.</param>
 /// <param name="Northing">The same for the northing.</param>
-/// <param name="Digits">The digits of each, or <see cref="ZoneOnly"/>.</param>
+/// <param name="Digits">The digits that text has of each, or <see cref="ZoneOnly"/>.</param>
 internal readonly record struct GridReference(GridZone Zone, long Easting, long Northing, int Digits)
 {
     public const int ZoneOnly = -1, MostDigits = 11;
-
-    /// <summary>The length of the longest text.</summary>
-    public const int Longest = 5 + (2 * MostDigits);
 
     public const long Metre = 1_000_000, LetteredSquare = 100_000 * Metre;
 
     /// <summary>The false origins, in lettered squares.</summary>
     public const int CentralColumn = 5, SouthernEquatorRow = 100, PoleColumnAndRow = 20;
 
-    private const int UtmColumns = 8, UtmRows = 20;
+    /// <summary>In metres from the zone's true origin, for a reference that was read from text.</summary>
+    public Vector3 Centre
+    {
+        get
+        {
+            var origin = OriginOf(Zone);
+            double half = SideOf(Digits) / 2.0;
+            return new Vector3(Easting - origin.Easting + half, Northing - origin.Northing + half, 0) / Metre;
+        }
+    }
 
-    /// <summary>The side of the square.</summary>
-    public long Size => Sizes[Digits];
-
-    private static ReadOnlySpan<long> Sizes =>
+    private static ReadOnlySpan<long> Sides =>
         [LetteredSquare, 10_000 * Metre, 1000 * Metre, 100 * Metre, 10 * Metre, Metre, 100_000, 10_000, 1000, 100, 10, 1];
 
-    /// <summary>The columns of a cap, eastwards from the pole. They lack the letters that would clash with UTM squares nearby.</summary>
-    private static ReadOnlySpan<byte> PolarColumns => "ABCFGHJKLPQRSTUXYZ"u8;
+    public static long SideOf(int digits) => Sides[digits];
 
-    /// <summary>Writes the text, which truncates, and gives its length.</summary>
-    public int Write(Span<byte> text)
+    /// <summary>The square that holds a point, in metres from the zone's true origin, once it is moved north and east by <paramref name="slack"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static GridReference At(GridZone zone, Vector3 map, double slack, int digits)
     {
-        int length = Zone.IsPolar ? 0 : 2;
-        WriteDigits(Zone.Number, text[..length]);
-        text[length++] = GridZone.Letters[Zone.Band];
-        if (Digits == ZoneOnly)
-        {
-            return length;
-        }
+        var origin = OriginOf(zone);
+        long easting = Truncate(map.X, origin.Easting, slack), northing = Truncate(map.Y, origin.Northing, slack);
 
-        int column = (int)(Easting / LetteredSquare) - FirstColumn(Zone), row = (int)(Northing / LetteredSquare) - FirstRow(Zone);
-        text[length++] = Columns(Zone)[column];
-        text[length++] = GridZone.Letters[Zone.IsPolar ? row : row % UtmRows];
-        WriteDigits(Easting % LetteredSquare / Size, text.Slice(length, Digits));
-        WriteDigits(Northing % LetteredSquare / Size, text.Slice(length + Digits, Digits));
-        return length + (2 * Digits);
+        // Rounding must not take a point out of its zone where the edge is a line of the grid.
+        zone = zone.IsPolar ? GridZone.Cap(zone.IsNorthern, easting >= origin.Easting) : zone;
+        easting = !zone.IsPolar && zone.East == zone.CentralMeridian ? Math.Min(easting, origin.Easting - 1) : easting;
+        northing = zone.North == 0 ? Math.Min(northing, origin.Northing - 1) : northing;
+        return new(zone, easting, northing, digits);
     }
 
-    /// <summary>
-    /// Reads text in any letter case and spacing, and gives what is wrong with it, or null. Whether the lettered
-    /// square reaches into its zone is left to the caller.
-    /// </summary>
-    public static string? Read(ReadOnlySpan<byte> text, out GridReference reference)
-    {
-        reference = default;
-        Span<byte> packed = stackalloc byte[Longest];
-        if (Pack(text, ref packed) is { } fault)
-        {
-            return fault;
-        }
+    private static long Truncate(double metres, long origin, double slack) => (long)Math.Floor((metres + (origin / Metre) + slack) * Metre);
 
-        int figures = packed.IndexOfAnyExceptInRange((byte)'0', (byte)'9');
-        if (figures is < 0 or > 2)
-        {
-            return "it must begin with a zone of one or two digits and a band letter, or with A, B, Y or Z in a polar cap";
-        }
-
-        var zone = new GridZone((int)Number(packed[..figures]), GridZone.Letters.IndexOf(packed[figures]));
-        if (zone.Band < 0 || !zone.Exists || (zone.IsPolar && figures > 0))
-        {
-            return "there is no such grid zone";
-        }
-
-        reference = new(zone, 0, 0, ZoneOnly);
-        return packed.Length == figures + 1 ? null : ReadSquare(packed[(figures + 1)..], ref reference);
-    }
-
-    private static string? ReadSquare(ReadOnlySpan<byte> text, ref GridReference reference)
-    {
-        var zone = reference.Zone;
-        if (text.Length < 2 || text[..2].ContainsAnyExceptInRange((byte)'A', (byte)'Z'))
-        {
-            return "two letters must follow the grid zone";
-        }
-
-        var numerals = text[2..];
-        int digits = numerals.Length / 2;
-        if (numerals.ContainsAnyExceptInRange((byte)'0', (byte)'9') || numerals.Length % 2 != 0 || digits > MostDigits)
-        {
-            return "it must end with an easting and a northing of equally many digits, at most 11 each";
-        }
-
-        int column = Columns(zone).IndexOf(text[0]), row = GridZone.Letters.IndexOf(text[1]);
-        if (column < 0 || row < 0 || (!zone.IsPolar && row >= UtmRows))
-        {
-            return "its grid zone has no square with those letters";
-        }
-
-        row += FirstRow(zone);
-        if (!zone.IsPolar)
-        {
-            // The row letters repeat every 2000 km, and no band is so tall: take the turn nearest the band's middle.
-            const double RowsPerDegree = 1.111;
-            double middle = ((zone.South + zone.North) / 2.0 * RowsPerDegree) + (zone.IsNorthern ? 0 : SouthernEquatorRow);
-            row += UtmRows * (int)Math.Floor(((middle - row) / UtmRows) + 0.5);
-        }
-
-        reference = new(
-            zone,
-            ((column + FirstColumn(zone)) * LetteredSquare) + (Number(numerals[..digits]) * Sizes[digits]),
-            (row * LetteredSquare) + (Number(numerals[digits..]) * Sizes[digits]),
-            digits);
-        return null;
-    }
-
-    /// <summary>Drops white space and raises the letters.</summary>
-    private static string? Pack(ReadOnlySpan<byte> text, ref Span<byte> packed)
-    {
-        int length = 0, lastLetter = 0, groups = 0, lastGroup = 0;
-        bool afterDigit = false;
-        foreach (byte symbol in text)
-        {
-            bool digit = char.IsAsciiDigit((char)symbol), letter = char.IsAsciiLetter((char)symbol);
-            if (digit || letter)
-            {
-                if (length == packed.Length)
-                {
-                    return "it is too long";
-                }
-
-                (groups, lastGroup) = letter ? (0, 0) : afterDigit ? (groups, lastGroup) : (groups + 1, length);
-                packed[length++] = letter ? (byte)(symbol & ~0x20) : symbol;
-                lastLetter = letter ? length : lastLetter;
-            }
-            else if (symbol is not ((byte)' ' or (>= (byte)'\t' and <= (byte)'\r')))
-            {
-                return "it may hold only letters, digits and spaces";
-            }
-
-            afterDigit = digit;
-        }
-
-        // Halving "723 49118" would silently give another place.
-        packed = packed[..length];
-        return groups == 2 && lastLetter > 0 && lastGroup - lastLetter != length - lastGroup ? "its easting and northing differ in length" : null;
-    }
-
-    private static ReadOnlySpan<byte> Columns(GridZone zone) =>
-        zone.IsPolar ? PolarColumns : GridZone.Letters.Slice((zone.Number - 1) % 3 * UtmColumns, UtmColumns);
-
-    private static int FirstColumn(GridZone zone) => !zone.IsPolar ? 1 : PoleColumnAndRow - (zone.IsEasternHalf ? 0 : PolarColumns.Length);
-
-    /// <summary>The row that is lettered A. Even zones are five letters ahead of odd ones.</summary>
-    private static int FirstRow(GridZone zone) => zone.IsPolar ? (zone.IsNorthern ? 13 : 8) : zone.Number % 2 == 0 ? -5 : 0;
-
-    private static long Number(ReadOnlySpan<byte> digits)
-    {
-        long value = 0;
-        foreach (byte digit in digits)
-        {
-            value = (10 * value) + digit - '0';
-        }
-
-        return value;
-    }
-
-    private static void WriteDigits(long value, Span<byte> digits)
-    {
-        for (int i = digits.Length - 1; i >= 0; i--, value /= 10)
-        {
-            digits[i] = (byte)('0' + (value % 10));
-        }
-    }
+    // The easting and northing of a zone's true origin.
+    private static (long Easting, long Northing) OriginOf(GridZone zone) => zone.IsPolar
+        ? (PoleColumnAndRow * LetteredSquare, PoleColumnAndRow * LetteredSquare)
+        : (CentralColumn * LetteredSquare, zone.IsNorthern ? 0 : SouthernEquatorRow * LetteredSquare);
 }

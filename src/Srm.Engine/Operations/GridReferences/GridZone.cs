@@ -1,3 +1,5 @@
+using Srm.Engine.Frames;
+
 namespace Srm.Engine.Operations;
 
 /// <summary>
@@ -8,10 +10,8 @@ namespace Srm.Engine.Operations;
 /// <param name="Band">The place of the band's letter in <see cref="Letters"/>.</param>
 internal readonly record struct GridZone(int Number, int Band)
 {
-    public const int Count = 60;
-
     private const int BandC = 2, BandN = 12, BandV = 19, BandX = 21, BandY = 22;
-    private const int Width = 6, Height = 8, SouthernCap = -80, NorthernCap = 84;
+    private const int Width = Utm.Width, Height = 8, SouthernCap = Utm.South, NorthernCap = Utm.North;
 
     /// <summary>The alphabet without I and O, which look like digits.</summary>
     public static ReadOnlySpan<byte> Letters => "ABCDEFGHJKLMNPQRSTUVWXYZ"u8;
@@ -23,9 +23,9 @@ internal readonly record struct GridZone(int Number, int Band)
     /// <summary>Whether this is half B or Z of a cap.</summary>
     public bool IsEasternHalf => Band % 2 == 1;
 
-    public bool Exists => Band is < BandC or > BandX ? IsPolar : Number is >= 1 and <= Count && West < East;
+    public bool Exists => Band is < BandC or > BandX ? IsPolar : Number is >= 1 and <= Utm.Zones && West < East;
 
-    public int CentralMeridian => IsPolar ? 0 : (Width * Number) - 183;
+    public int CentralMeridian => IsPolar ? 0 : Utm.CentralMeridian(Number);
 
     public int West => IsPolar ? (IsEasternHalf ? 0 : -180) : WesternEdge(Number, Band);
 
@@ -54,7 +54,7 @@ internal readonly record struct GridZone(int Number, int Band)
     public bool Contains(double longitude, double latitude) => longitude >= West && longitude < East && latitude >= South && latitude < North;
 
     /// <summary>Zone 32V is widened over Norway. Around Svalbard, 32X, 34X and 36X are shared out to their neighbours.</summary>
-    private static int WesternEdge(int number, int band) => (Width * number) - 186 + (band, number) switch
+    private static int WesternEdge(int number, int band) => Utm.CentralMeridian(number) - (Width / 2) + (band, number) switch
     {
         (BandV, 32) => -Width / 2,
         (BandX, >= 32 and <= 37) => number % 2 == 0 ? Width / 2 : -Width / 2,

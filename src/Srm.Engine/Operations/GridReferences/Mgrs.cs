@@ -13,7 +13,7 @@ internal sealed unsafe class Mgrs
     /// <summary>The bytes that one text has in an array, with its closing zero.</summary>
     public const int TextSize = 32;
 
-    /// <summary>In metres: what a trip through geodetic coordinates may take off a whole easting or northing.</summary>
+    /// <summary>In metres. Text truncates, and a UTM easting of 600000 that comes back as 599999.999999999 must not lose a metre.</summary>
     private const double RoundTrip = 2e-8;
 
     private readonly Frame _wgs84 = FrameText.Parse("GEODETIC_WGS_1984");
@@ -38,7 +38,7 @@ internal sealed unsafe class Mgrs
             return route.Explain(coordinate);
         }
 
-        var zone = Locate(ref place);
+        var zone = ZoneProjection.Locate(ref place);
         Spell(zone, _projection.Forward(zone, place), frame.IsProjected, digits, text);
         return Status.Success;
     }
@@ -64,12 +64,12 @@ internal sealed unsafe class Mgrs
                 // Bad and polar points are finished here, and leave the block's UTM stage a harmless point.
                 var place = block[i];
                 byte* text = texts + ((first + i) * TextSize);
-                zones[i] = place.IsFinite ? Locate(ref place) : default;
+                zones[i] = place.IsFinite ? ZoneProjection.Locate(ref place) : default;
                 block[i] = zones[i].IsPolar ? default : place;
                 if (!place.IsFinite)
                 {
                     new Span<byte>(text, TextSize).Clear();
-                    status = status == Status.Success ? Failure.AtIndex(route.Explain(coordinates[first + i]), "Point", (nuint)(first + i)) : status;
+                    status = status == Status.Success ? new BadPoint(first + i, coordinates[first + i]).Report(route) : status;
                 }
                 else if (zones[i].IsPolar)
                 {
@@ -111,7 +111,11 @@ internal sealed unsafe class Mgrs
         nint firstBad = -1;
         for (nint i = 0; i < count; i++)
         {
-            firstBad = Read(route, TextAt(texts, i), out coordinates[i], out int found) != Status.Success && firstBad < 0 ? i : firstBad;
+            if (Read(route, TextAt(texts, i), out coordinates[i], out int found) != Status.Success && firstBad < 0)
+            {
+                firstBad = i;
+            }
+
             if (digits is not null)
             {
                 digits[i] = found;
@@ -132,44 +136,15 @@ internal sealed unsafe class Mgrs
         return text.IndexOf((byte)0) is >= 0 and var length ? text[..length] : text;
     }
 
-    /// <summary>Finds the zone of a place in radians, and turns the place into degrees from the zone's central meridian.</summary>
-    private static GridZone Locate(ref Vector3 place)
-    {
-        double longitude = Degrees(place.X), latitude = Degrees(place.Y);
-        longitude -= longitude >= 180 ? 360 : 0;
-        var zone = GridZone.At(longitude, latitude);
-        place = new(longitude - zone.CentralMeridian, latitude, 0);
-        return zone;
-    }
-
-    /// <summary>Every edge is a whole degree, which radians cannot hold: what is within rounding of one is taken to be on it.</summary>
-    private static double Degrees(double radians)
-    {
-        double degrees = radians * AngleUnit.Degrees.UnitsPerRadian, whole = Math.Round(degrees);
-        return Math.Abs(degrees - whole) <= 5e-16 * Math.Abs(whole) ? whole : degrees;
-    }
-
     private static void Spell(GridZone zone, Vector3 map, bool isFromMap, int digits, byte* target)
     {
-        var origin = ZoneProjection.Origin(zone);
-        long easting = Micrometres(map.X, origin.Easting, isFromMap), northing = Micrometres(map.Y, origin.Northing, isFromMap);
-
-        // Rounding must not take a point out of its zone where the edge is a line of the grid.
-        zone = zone.IsPolar ? GridZone.Cap(zone.IsNorthern, easting >= origin.Easting) : zone;
-        easting = !zone.IsPolar && zone.East == zone.CentralMeridian ? Math.Min(easting, origin.Easting - 1) : easting;
-        northing = zone.North == 0 ? Math.Min(northing, origin.Northing - 1) : northing;
-
         var text = new Span<byte>(target, TextSize);
         text.Clear();
-        new GridReference(zone, easting, northing, digits).Write(text);
+        Lettering.Write(At(zone, map, isFromMap ? RoundTrip : 0, digits), text);
     }
 
-    /// <summary>Truncates, but a UTM easting of 600000 that comes back as 599999.999999999 must not lose a metre.</summary>
-    private static long Micrometres(double metres, long origin, bool isFromMap) =>
-        (long)Math.Floor((metres + (origin / Metre) + (isFromMap ? RoundTrip : 0)) * Metre);
-
     private Status Plan(Frame source, Frame target, out Route route) =>
-        Route.Plan(source, source.Radians, target, target.Radians, out route) == Status.Success ? Status.Success : Refuse(source == _wgs84 ? target : source);
+        Route.TryPlan(source, source.Radians, target, target.Radians, out route) ? Status.Success : Refuse(source == _wgs84 ? target : source);
 
     private Status PlanWriting(Frame frame, int digits, out Route route)
     {
@@ -182,41 +157,18 @@ internal sealed unsafe class Mgrs
     {
         (coordinate, digits) = (Vector3.NaN, ZoneOnly);
         Vector3 place = default;
-        if ((GridReference.Read(text, out var reference) ?? Centre(reference, out place)) is { } fault)
+        string? fault = Lettering.Read(text, out var reference) ?? (_projection.TryFindCentre(reference, out place) ? null : Lettering.NoSuchSquare);
+        if (fault is not null)
         {
-            return Failure.Report(Status.InvalidInput, $"\"{Quote(text)}\" is not an MGRS reference: {fault}.");
+            return Failure.Report(Status.InvalidInput, $"{new Quoted(text)} is not an MGRS reference: {fault}.");
         }
 
         if (!route.TryConvert(AngleUnit.Degrees.RadiansPerUnit * place, ref coordinate, null))
         {
-            return Failure.Report(Status.InvalidTargetCoordinate, $"{Quote(text)} lies outside the domain of {route.Target.Text}.");
+            return Failure.Report(Status.InvalidTargetCoordinate, $"{new Quoted(text)} lies outside the domain of {route.Target.Text}.");
         }
 
         digits = reference.Digits;
         return Status.Success;
-    }
-
-    /// <summary>As much as a message can show, and keep valid UTF-8.</summary>
-    private static ReadOnlySpan<byte> Quote(ReadOnlySpan<byte> text)
-    {
-        text = text[..Math.Min(text.Length, 2 * TextSize)];
-        return text.IndexOfAnyExceptInRange((byte)' ', (byte)'~') is >= 0 and var length ? text[..length] : text;
-    }
-
-    /// <summary>Finds the centre in degrees, and gives what is wrong with the reference, or null.</summary>
-    private string? Centre(GridReference reference, out Vector3 place)
-    {
-        var zone = reference.Zone;
-        if (reference.Digits == ZoneOnly)
-        {
-            place = new((zone.West + zone.East) / 2.0, (zone.South + zone.North) / 2.0, 0);
-            return null;
-        }
-
-        var (easting, northing) = ZoneProjection.Origin(zone);
-        double half = reference.Size / 2.0;
-        var map = new Vector3(reference.Easting - easting + half, reference.Northing - northing + half, 0) / Metre;
-        place = _projection.Inverse(zone, map) + new Vector3(zone.CentralMeridian, 0, 0);
-        return zone.Contains(place.X, place.Y) || _projection.SquareReaches(zone, map) ? null : "its grid zone has no square with those letters";
     }
 }

@@ -1,5 +1,6 @@
 using Srm.Engine.CoordinateSystems;
 using Srm.Engine.CoordinateSystems.Projections;
+using Srm.Engine.Frames;
 using static Srm.Engine.Operations.GridReference;
 
 namespace Srm.Engine.Operations;
@@ -14,16 +15,22 @@ internal sealed class ZoneProjection
 
     public ZoneProjection(Ellipsoid ellipsoid)
     {
-        var utm = MapProjection.Of(ellipsoid, default, new TransverseMercator(ellipsoid, default, 0.9996));
+        var utm = MapProjection.Of(ellipsoid, default, new TransverseMercator(ellipsoid, default, Utm.CentralScale));
         var ups = MapProjection.Of(ellipsoid, default, new PolarStereographic(ellipsoid, PolarAspect.North, Angle.FromDegrees(90), 0.994));
         (_toUtm, _fromUtm) = (utm.FromHub(AngleUnit.Degrees)!, utm.ToHub(AngleUnit.Degrees)!);
         (_toUps, _fromUps) = (ups.FromHub(AngleUnit.Degrees)!, ups.ToHub(AngleUnit.Degrees)!);
     }
 
-    /// <summary>The easting and northing of a zone's true origin, in micrometres.</summary>
-    public static (long Easting, long Northing) Origin(GridZone zone) => zone.IsPolar
-        ? (PoleColumnAndRow * LetteredSquare, PoleColumnAndRow * LetteredSquare)
-        : (CentralColumn * LetteredSquare, zone.IsNorthern ? 0 : SouthernEquatorRow * LetteredSquare);
+    /// <summary>Finds the zone of a place in radians, and turns the place into degrees from the zone's central meridian.</summary>
+    public static GridZone Locate(ref Vector3 place)
+    {
+        // Every edge is a whole degree.
+        double longitude = Angle.SnapToDegrees(place.X, 1), latitude = Angle.SnapToDegrees(place.Y, 1);
+        longitude -= longitude >= 180 ? 360 : 0;
+        var zone = GridZone.At(longitude, latitude);
+        place = new(longitude - zone.CentralMeridian, latitude, 0);
+        return zone;
+    }
 
     public Vector3 Forward(GridZone zone, Vector3 place)
     {
@@ -34,7 +41,25 @@ internal sealed class ZoneProjection
         return new(place.X, place.Y * sign, 0);
     }
 
-    public Vector3 Inverse(GridZone zone, Vector3 map)
+    /// <summary><see cref="Forward"/> for a block of points outside the caps.</summary>
+    public void ForwardUtm(ref Block places) => _toUtm.Run(ref places);
+
+    /// <summary>The longitude and latitude of a reference's centre. False if its lettered square lies wholly outside its zone.</summary>
+    public bool TryFindCentre(in GridReference reference, out Vector3 place)
+    {
+        var zone = reference.Zone;
+        if (reference.Digits == ZoneOnly)
+        {
+            place = new((zone.West + zone.East) / 2.0, (zone.South + zone.North) / 2.0, 0);
+            return true;
+        }
+
+        var map = reference.Centre;
+        place = Inverse(zone, map) + new Vector3(zone.CentralMeridian, 0, 0);
+        return zone.Contains(place.X, place.Y) || SquareReaches(zone, map);
+    }
+
+    private Vector3 Inverse(GridZone zone, Vector3 map)
     {
         double sign = Mirror(zone);
         map = new(map.X, map.Y * sign, 0);
@@ -42,11 +67,8 @@ internal sealed class ZoneProjection
         return new(map.X, map.Y * sign, 0);
     }
 
-    /// <summary><see cref="Forward"/> for a block of points outside the caps.</summary>
-    public void ForwardUtm(ref Block places) => _toUtm.Run(ref places);
-
     /// <summary>Whether any of the lettered square about a point of the map lies in the grid zone.</summary>
-    public bool SquareReaches(GridZone zone, Vector3 map)
+    private bool SquareReaches(GridZone zone, Vector3 map)
     {
         // Mirror the square east and north of the origin, where latitude and longitude are monotonic along its sides.
         const double Side = LetteredSquare / Metre;
