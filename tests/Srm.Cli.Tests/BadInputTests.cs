@@ -13,13 +13,15 @@ public sealed class BadInputTests : Shell
     [InlineData("easting northing\n9 0\n", "no longitude column", "--columns 1,2", "500000.0000")]
     [InlineData("lon,lat,h (fathoms)\n9,0,1\n", "'h (fathoms)' is not in a unit", "--columns 1,2,3:yd", "0.9144")]
     [InlineData("lon,lat,h (1000 m)\n9,0,1\n", "'h (1000 m)' is not in a unit", "--columns 1,2,3:km", "1000.0000")]
+    [InlineData("lon,lat,h (m),h (ft)\n9,0,1,3\n", "height is ambiguous", "--columns 1,2,4", "0.9144")]
+    [InlineData("lat_d,lat_m,lon_d,lon_m\n0,0,9,0\n", "'lon_m' is not in a unit of angle", "--columns lon_d,lat_d", "500000.0000")]
     [InlineData("lon (km),lat\n9,0\n", "'lon (km)' is not in a unit of angle", "--columns 1:deg,2", "500000.0000")]
     public void An_ambiguous_file_stops_with_the_option_that_settles_it(string input, string cause, string option, string result)
     {
         var outcome = Run(ToUtm, input);
         outcome.ShouldSay(2, cause, option.Split(' ')[0]);
         Assert.Empty(outcome.Output);
-        Assert.Contains(result, Run($"{ToUtm} {option}", input).Clean());
+        Assert.Contains(result, Run($"{ToUtm} {option} 2> /dev/null", input).Clean());
     }
 
     [Theory]
@@ -38,9 +40,42 @@ public sealed class BadInputTests : Shell
     }
 
     [Theory]
+    [InlineData("lat,NS,lon,EW\n1,N,9,E\n1,N,9,E\n-1,N,9,E", "'-1 N' is in two hemispheres")]
+    [InlineData("lat,NS,lon,EW\n1,N,9,E\n1,N,9,E\n1S,N,9,E", "'1S N' is in two hemispheres")]
+    [InlineData("lat,NS,lon,EW\n1,N,9,E\n1,N,9,E\n1,?,9,E", "'1 ?' has a hemisphere that is not")]
+    [InlineData("lat,min,lon,min\n1,0,9,0\n1,0,9,0\n1,61,9,0", "'1 61' has 60 or more minutes")]
+    [InlineData("lon,lat,alt,alt_unit\n9,0,1,m\n9,0,1,m\n9,0,1,ell", "'1 ell' is not in a unit of length")]
+    public void A_value_whose_parts_disagree_is_a_bad_row(string input, string report) => Run(ToUtm, input).ShouldSay(1, "line 4", report);
+
+    [Fact]
+    public void A_number_with_the_other_mark_than_the_stated_one_is_a_bad_row() =>
+        Run($"{ToUtm} --decimal comma --separator semicolon", "9.5;0\n").ShouldSay(1, "'9.5' does not have the decimal mark");
+
+    [Fact]
+    public void A_unit_with_two_meanings_is_refused() =>
+        Run("srm geodesic --direct", "lon,lat,bearing,range_nm\n9,0,0,1\n").ShouldSay(2, "'range_nm' is not in a unit of length", "nmi");
+
+    [Theory]
+    [InlineData("32U", "")]
+    [InlineData("33N", "though column 1 (zone) has others")]
+    public void A_zone_that_is_not_the_frames_is_noted(string zone, string note)
+    {
+        var outcome = Run("srm convert --from UTM:32N --to EPSG:4326", $"zone,easting,northing\n32N,500000,0\n{zone},500000,0\n");
+        outcome.ShouldSay(0, note);
+        Assert.Equal(note == "", outcome.Error == "");
+    }
+
+    [Fact]
+    public void An_echo_is_not_cut_inside_a_character() =>
+        Run($"{ToUtm} --json", $"lon,lat\n9,0\n9,{new string('x', 59)}𝄞x\n").ShouldSay(1, "x...' is not an angle");
+
+    [Theory]
     [InlineData("nan nan")]
-    [InlineData("9 abc")]
+    [InlineData("9 abc 0")]
     [InlineData("9")]
+    [InlineData("9 abc")]
+    [InlineData("9 0 nan")]
+    [InlineData("9 0 12furlongs")]
     [InlineData("1 9 0 0")]
     [InlineData("1e999 0")]
     [InlineData("#DIV/0! 0 0")]
@@ -62,14 +97,18 @@ public sealed class BadInputTests : Shell
 
     [Theory]
     [InlineData("-35 140\n-34 151\n1 2\n", "--columns 2,1.")]
+    [InlineData("-35 140 2024-01-01\n", "--columns 2,1.", "CELESTIOCENTRIC:orm=EARTH_INERTIAL_J2000r0")]
     [InlineData("id,lon,lat,h\na,35S,140E,0\n", "--columns 3,2,4.")]
-    public void Swapped_axes_are_named(string input, string cure) => Run(Unchanged, input).ShouldSay(1, "axes swapped", cure);
+    public void Swapped_axes_are_named(string input, string cure, string target = "EPSG:4326") =>
+        Run($"srm convert --from EPSG:4326 --to {target}", input).ShouldSay(1, "axes swapped", cure);
 
     [Theory]
-    [InlineData("lon,lat,tower height\n9,0,30\n", "'tower height' is not taken as the height")]
-    [InlineData("site lon,site lat\n9,0\n", "'site lat' is taken as the latitude")]
+    [InlineData("lon,lat,tower height\n9,0,30\n", "The height is taken as 0, not from column 3 (tower height)")]
+    [InlineData("site lon,site lat\n9,0\n", "The latitude is taken from column 2 (site lat)")]
     [InlineData("My points\n9 0 0\n", "taken as a title")]
-    [InlineData("lon,lat,h\n9,0,\n", "empty height")]
+    [InlineData("lon,lat,depth\n9,0,10\n", "not from column 3 (depth)")]
+    [InlineData("lon,lat,h\n9,0,\n9,0,NA\n9,0,null\n9,0,1\n", "3 of 4 rows with no height")]
+    [InlineData("lon,lat,hemisphere,hemi\n9,1,N,S\n", "No hemisphere is taken from columns 3 (hemisphere), 4 (hemi)")]
     public void A_choice_is_never_silent(string input, string note) => Run(ToUtm, input).ShouldSay(0, note);
 
     [Fact]
@@ -77,15 +116,18 @@ public sealed class BadInputTests : Shell
         Run(ToUtm, string.Concat(Enumerable.Repeat("9 x\n9 0\n", 150))).ShouldSay(1, "150 of 300 rows failed; the first 100 are shown");
 
     [Theory]
-    [InlineData("echo n,lon,lat; yes | tr -d '\\n'", "Line 2 has more than 1 MiB")]
+    [InlineData("echo n,lon,lat; yes | tr -d '\\n'", "line 2: The row has more than 1 MiB")]
     [InlineData("seq -s , 10001", "more than 10,000 columns")]
-    [InlineData("echo n,lon,lat; echo a,9,0; echo '\"b,9,0'; yes c,9,0", "Line 3 has an unclosed quote")]
-    [InlineData("echo n,lon,lat; echo '\"b,9,0'", "Line 2 has an unclosed quote")]
-    [InlineData("echo n,lon,lat; echo '\"b,9,0'; echo '\"c\",9,0'", "Line 2 has an unclosed quote")]
+    [InlineData("echo n,lon,lat; echo a,9,0; echo '\"b,9,0'; yes c,9,0", "line 3: The row has an unclosed quote")]
+    [InlineData("echo n,lon,lat; echo '\"b,9,0'", "line 2: The row has an unclosed quote")]
+    [InlineData("echo n,lon,lat; echo '\"b,9,0'; echo '\"c\",9,0'", "line 2: The row has an unclosed quote")]
     [InlineData("cat /dev/zero", "binary")]
     [InlineData("cat $(command -v bash)", "binary")]
     [InlineData("echo 9 0 | gzip", "gzip")]
     [InlineData("printf 'PK\\3\\4abc'", "save the sheet as CSV")]
+    [InlineData("echo '<?xml version=\"1.0\"?><gpx><wpt lat=\"47\" lon=\"8\"/></gpx>'", "It is XML")]
+    [InlineData("echo '[ {\"lon\": 8, \"lat\": 47} ]'", "It is JSON")]
+    [InlineData("echo '$GPGGA,123519,4807.038,N,01131.000,E,1'", "NMEA")]
     public void What_breaks_a_limit_is_refused_without_reading_on(string source, string cause) => Run($"{ToUtm} < <({{ {source}; }} 2> /dev/null)").ShouldSay(2, cause);
 
     [Fact]
@@ -98,6 +140,19 @@ public sealed class BadInputTests : Shell
     [Theory]
     [InlineData("srm", "The commands are")]
     [InlineData("srm transmute", "Unknown command 'transmute'")]
+    [InlineData("srm help convert", "Unknown command 'help'")]
+    [InlineData("srm describe --jsn", "Unknown option '--jsn'")]
+    [InlineData("srm convert --form EPSG:4326 --to UTM", "Unknown option '--form'")]
+    [InlineData("srm convert --from EPSG:4326 --to UTM:surface", "needs its zone")]
+    [InlineData("srm convert --from EPSG:4326 --to MGRS:12", "from 0 to 11")]
+    [InlineData("srm factors --frame UTM:32N --from CELESTIOCENTRIC:orm=EARTH_INERTIAL_J2000r0", "srm convert first")]
+    [InlineData(ToUtm + " --output ''", "--output takes FILE")]
+    [InlineData(ToUtm + " --separator colon", "'semicolon'")]
+    [InlineData(ToUtm + " --time 2024-01-01 --time-column 3", "not both")]
+    [InlineData(ToUtm + " --columns 1:km,2", "does not suit the longitude")]
+    [InlineData(ToUtm + " --columns 1,1", "cannot hold two")]
+    [InlineData(ToUtm + " --columns lon,lat", "no column 'lon'")]
+    [InlineData(ToUtm + " 2024.csv", "2024.csv: No such file")]
     [InlineData("srm describe MGRS", "not one frame")]
     [InlineData("srm convert --to UTM:32N", "--from")]
     [InlineData("srm convert --from GEODETIC_WGS84 --to UTM:32N", "GEODETIC_WGS_1984")]

@@ -8,6 +8,7 @@ public sealed class ConvertTests : Shell
     [InlineData("-")]
     [InlineData("in.csv")]
     [InlineData(Zurich)]
+    [InlineData($"'{Zurich}'")]
     [InlineData("'47 27.48336 N' 8.548056E 432.5")]
     public void Bare_numbers_come_from_standard_input_a_file_or_the_arguments(string source) =>
         Assert.Equal($"{ZurichInUtm}\n", Run($"{ToUtm} {source}", Zurich).Clean());
@@ -16,7 +17,7 @@ public sealed class ConvertTests : Shell
     [InlineData("", "0.1 -0.0000000001 0.30000000000000004", "0.100000000 0.000000000 0.3000")]
     [InlineData("--digits 2", "0.1 -0.005001 1234.999", "0.10 -0.01 1235.00")]
     [InlineData("--digits 0", "0.6 -0.4 1e20", "1 0 100000000000000000000")]
-    [InlineData("--digits full", "0.1 -1e-10 0.30000000000000004", "0.1 -1E-10 0.30000000000000004")]
+    [InlineData("--digits full", "0.1 -1e-10 0.30000000000000004", "0.1 -1e-10 0.30000000000000004")]
     [InlineData("--radians", "0.5 90° 1", "0.50000000000 1.57079632679 1.0000")]
     public void Digits_are_as_asked(string options, string row, string expected) => Assert.Equal($"{expected}\n", Run($"{Unchanged} {options}", row).Clean());
 
@@ -36,6 +37,20 @@ public sealed class ConvertTests : Shell
     }
 
     [Theory]
+    [InlineData("331553.3998 6242322.5672 56S")]
+    [InlineData("56S 331553.3998 6242322.5672")]
+    [InlineData("56 S 331553.3998 6242322.5672 0")]
+    [InlineData("UTMzone hemisphere UTMx UTMy\n56 South 331553.3998 6242322.5672")]
+    public void A_zone_may_come_last_or_first_or_apart_from_its_hemisphere(string input) =>
+        Assert.EndsWith("151.177222 -33.946111 0.000000\n", Run("srm convert --from UTM --to EPSG:4326 --digits 6", input).Clean());
+
+    [Theory]
+    [InlineData("east,north,up\n0,0,30")]
+    [InlineData("north,east,down\n0,0,-30")]
+    public void The_vertical_of_a_local_frame_may_be_up_or_down(string input) => Assert.EndsWith(
+        ",8.000000000,47.000000000,30.0000\n", Run("srm convert --from LOCAL_TANGENT_SPACE_EUCLIDEAN:longitude=8,latitude=47 --to EPSG:4326", input).Clean());
+
+    [Theory]
     [InlineData("465935 5256167 32T", "column 3: '32T' is not a zone with its hemisphere")]
     [InlineData("465935 5256167 0 61N", "column 4: '61N': UTM zones run from 1 to 60")]
     public void A_band_or_a_zone_that_does_not_exist_is_a_bad_row(string row, string report) => Run("srm convert --from UTM --to EPSG:4326", row).ShouldSay(1, report);
@@ -46,7 +61,7 @@ public sealed class ConvertTests : Shell
     public void Points_outside_the_valid_region_are_converted_and_counted_once(string target, string rows)
     {
         var outcome = Run($"srm convert --from EPSG:4326 --to {target}", rows);
-        outcome.ShouldSay(0, "2 of 3 points converted outside the valid region");
+        outcome.ShouldSay(0, "2 of 3 rows converted outside the valid region");
         Assert.Single(outcome.Error.TrimEnd().Split('\n'));
         Assert.DoesNotContain("nan", outcome.Output);
     }
@@ -55,8 +70,10 @@ public sealed class ConvertTests : Shell
     public void A_planetodetic_longitude_grows_westward() =>
         Assert.Equal("-10.0 20.0 0.0\n10.0 20.0 0.0\n10.0 20.0 0.0\n", Run("srm convert --from PLANETODETIC --to EPSG:4326 --digits 1", "20 10\n20N 10E\n10E 20N\n").Clean());
 
-    [Fact]
-    public void A_cartesian_frame_needs_all_three_components() => Run("srm convert --from EPSG:4978 --to EPSG:4326", "x,y\n1,2\n").ShouldSay(2, "no z column");
+    [Theory]
+    [InlineData("x,y\n1,2\n")]
+    [InlineData("east,north,up\n1,2,3\n")]
+    public void A_cartesian_frame_needs_its_three_components(string input) => Run("srm convert --from EPSG:4978 --to EPSG:4326", input).ShouldSay(2, "no z column");
 
     [Fact]
     public void Frames_with_no_relation_are_refused_before_any_row() =>

@@ -30,6 +30,13 @@ public sealed class FileFormTests : Shell
     [InlineData("lon,lat,h\n8.5125e0,4.72575E+01,4325e-1\n-.85125e1,-47.2575,432.5 m\n")]
     [InlineData("lon,lat,h\n8°30'45\"E,47°15'27\"N,432.5\n\"8° 30' 45\"\" W\",S 47 15.45,432.5\n")]
     [InlineData("lat,N/S,lon,E/W,alt\n47.2575,N,8.5125,E,432.5\n47.2575,S,8.5125,W,432.5\n")]
+    [InlineData("lat,lon,alt,ew,ns\n47.2575,8.5125,432.5,E,N\n47.2575,8.5125,432.5,W,S\n")]
+    [InlineData("GPSLatitudeRef,GPSLatitude,GPSLongitudeRef,GPSLongitude,GPSAltitude\nNorth,47.2575,East,8.5125,432.5\nSouth,47.2575,West,8.5125,432.5\n")]
+    [InlineData("lat,lon,h,hemisphere\n47.2575,8.5125,432.5,N\n-47.2575,-8.5125,432.5,S\n")]
+    [InlineData("lat,visitado,lon,h\n47.2575,S,8.5125,432.5\n-47.2575,N,-8.5125,432.5\n")]
+    [InlineData("lat,lat_min,lat_max,lon,gap_m,h\n47.2575,47,48,8.5125,1,432.5\n-47.2575,-48,-47,-8.5125,1,432.5\n")]
+    [InlineData("lon,lat,alt,alt_unit\n8.5125,47.2575,432.5,m\n-8.5125,-47.2575,43250,cm\n")]
+    [InlineData("+---+\n| lon | lat | h |\n+---+\n| 8.5125 | 47.2575 | 432.5 |\n| -8.5125 | -47.2575 | 432.5 |\n+---+\n")]
     [InlineData("decimalLatitude,Longitude (°W),GPS_Altitude_km\n47.2575,-8.5125,0.4325\n-47.2575,8.5125,0.4325\n")]
     [InlineData("lon;lat;h [mm]\n8,5125;47,2575;432.500,0\n-8,5125;-47,2575;432.500\n")]
     [InlineData("lon,lat,h\ndeg,deg,cm\n8.5125,47.2575,43250\n-8.5125,-47.2575,43 250\n")]
@@ -39,6 +46,32 @@ public sealed class FileFormTests : Shell
     [InlineData("8d30'45\"E\t47d15'27\"N 432.500\n8d30'45\"W\t47d15'27\"S 432.500\n")]
     [InlineData("47° 15' 27\" N 8° 30' 45\" E 432.5\nS 47 15.45 W 8 30.75 432.5\n")]
     public void A_form_gives_the_same_numbers(string text) => ShouldBeExpected(Run($"{ToGeocentric} --json in.csv", text));
+
+    [Theory]
+    [InlineData("lat_deg,lat_min,lat_sec,lon_deg,lon_min,lon_sec,h\n47,15,27,8,30,45,432.5\n-47,15,27,-8,30,45,432.5\n", "minutes and seconds, from columns 1 (lat_deg), 2")]
+    [InlineData("Lat;Min;N/S;Lon;Min;E/W;h\n47;15,45;N;8;30,75;E;432,5\n47;15,45;S;8;30,75;W;432,5\n", "degrees and minutes")]
+    [InlineData("lon,lat,h,Units\n8.5125,47.2575,0.4325,km\n-8.5125,-47.2575,432.5,metres\n", "unit of the height is taken from column 4")]
+    public void A_value_may_have_several_columns(string text, string note)
+    {
+        var outcome = Run($"{ToGeocentric} --json", text);
+        outcome.ShouldSay(0, note);
+        ShouldBeExpected(outcome with { Error = "" });
+    }
+
+    [Theory]
+    [InlineData("Total,17,3,", "Total,17,3,,,,", "taken as totals")]
+    [InlineData("TOTAL:,,,12", "TOTAL:,,,12,,,", "taken as totals")]
+    [InlineData("Total,9,0,", "Total,9,0,,500000.0000,0.0000,0.0000", "labelled as totals, but taken as points")]
+    public void A_row_of_totals_is_not_a_point(string row, string written, string note)
+    {
+        var outcome = Run(ToUtm, $"name,lon,lat,staff\na,8,1,5\nb,9,2,7\n{row}\n");
+        outcome.ShouldSay(0, $"1 of 3 rows {note}", "line 4");
+        Assert.Equal(written, outcome.Lines[^1]);
+    }
+
+    [Fact]
+    public void Subtotals_are_not_points() =>
+        Run(ToUtm, "n,lon,lat\na,8,1\nb,9,2\nSubtotal,17,3\nc,7,1\nd,7,1\nSubtotal,14,2\nGrand total,31,5\n").ShouldSay(0, "3 of 7 rows taken as totals");
 
     [Theory]
     [InlineData(65001, true)]
@@ -61,6 +94,7 @@ public sealed class FileFormTests : Shell
     [InlineData("\ufeffsep=;\r\nlat;lon;height\r\n47,458056;8,548056;1\r\n;;\r\n", "\ufeffsep=;\r\nlat;lon;height;easting;northing;height_2\r\n47,458056;8,548056;1;465935,4769;5256167,2439;1,0000\r\n;;;;;\r\n")]
     [InlineData("lat,lon,note\n\"47,458056\",\"8,548056\"\n", "lat,lon,note,easting,northing,height\n\"47,458056\",\"8,548056\",,\"465935,4769\",\"5256167,2439\",\"0,0000\"\n")]
     [InlineData("\ufeff# lon lat h\n\n" + Zurich + " the airport\n", "# lon lat h\n\n" + ZurichInUtm + " the airport\n")]
+    [InlineData("8.548056 47.458056 Zürich airport", "465935.4769 5256167.2439 0.0000 Zürich airport\n")]
     [InlineData("8.548056\t47.458056", "465935.4769\t5256167.2439\t0.0000\n")]
     [InlineData("lon,lat\n", "lon,lat,easting,northing,height\n")]
     [InlineData("", "")]
@@ -84,12 +118,17 @@ public sealed class FileFormTests : Shell
     [InlineData("Height (WGS 84 m)", "", "1000.0000")]
     [InlineData("height in km", "", "1000000.0000")]
     [InlineData("level", "--columns LON,2,level:yd", "914.4000")]
+    [InlineData("depth", "--columns 1,2,depth:km", "-1000000.0000")]
+    [InlineData("alt_kft", "", "304800.0000")]
+    [InlineData("level\ndeg,deg,ft", "--columns lon,lat,level", "304.8000")]
     [InlineData("height", "--columns lon,lat", "0.0000")]
     public void A_unit_is_honoured(string heading, string options, string metres) =>
         Assert.EndsWith($",{metres}\n", Run($"{ToUtm} {options}", $"lon,lat,{heading}\n9,0,1000\n").Clean());
 
-    [Fact]
-    public void The_z_of_another_frame_is_not_a_height() => Assert.EndsWith(",0.0000\n", Run(ToUtm, "lon,lat,x,y,z\n9,0,1,2,3\n").Clean());
+    [Theory]
+    [InlineData("x,y,z")]
+    [InlineData("east,north,up")]
+    public void The_vertical_of_another_frame_is_not_a_height(string names) => Assert.EndsWith(",0.0000\n", Run(ToUtm, $"lon,lat,{names}\n9,0,1,2,3\n").Clean());
 
     [Fact]
     public void Rows_are_whole_wherever_a_read_ends()

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Srm.Cli.Commands;
 
 namespace Srm.Cli.Tests;
 
@@ -18,19 +19,37 @@ public sealed class ManualTests : Shell
     public void Without_its_library_the_command_says_so() =>
         Run("mkdir bin; cp $(command -v srm) bin; bin/srm --help > /dev/null && bin/srm --version").ShouldSay(2, "Cannot load libsrm.so.1");
 
-    [Fact]
-    public void Every_example_of_the_help_runs_and_every_option_is_in_the_manual_page()
+    public static TheoryData<string> Verbs => [.. new Root().Subcommands.Select(verb => verb.Name)];
+
+    [Theory]
+    [MemberData(nameof(Verbs))]
+    public void Every_example_of_the_help_runs(string verb)
     {
-        string manual = File.ReadAllText(Path.Combine(Sources, "srm.1")).Replace(@"\-", "-", StringComparison.Ordinal);
         File.WriteAllText(PathOf("sites.csv"), "name,lat,lon\nGreenwich,51.4779,-0.0015\n");
-        string[] verbs = Matches(Run("srm --help").Clean(), @"^  ([a-z]+) <");
-        Assert.Contains("convert", verbs);
-        foreach (string verb in verbs)
+        string[] examples = Matches(Run($"srm {verb} --help").Clean().Split("Examples:")[1], "^  (.+)");
+        Assert.NotEmpty(examples);
+        Assert.All(examples, example => Run(example).Clean());
+    }
+
+    [Theory]
+    [InlineData("src/Srm.Cli/srm.1")]
+    [InlineData("docs/command.md")]
+    public void A_manual_has_every_verb_flag_and_value(string path)
+    {
+        string manual = File.ReadAllText(Path.Combine(Outside.Root, path)).Replace(@"\-", "-", StringComparison.Ordinal);
+        var words = Surface.Flags.SelectMany(flag => (string[])[$"srm {flag.Verb}".TrimEnd(), flag.Name, .. flag.Choices]).Concat(ListVerb.KindNames);
+        Assert.DoesNotContain(words, word => !Regex.IsMatch(manual, $@"(?<![\w-]){word}(?![\w-])"));
+    }
+
+    [Fact]
+    public void Bash_completes_every_verb_flag_and_value()
+    {
+        Assert.Equal(ListVerb.KindNames, Complete("srm list "));
+        Assert.Subset(Complete("srm ").ToHashSet(), new Root().Subcommands.Select(verb => verb.Name).ToHashSet());
+        foreach (var flags in Surface.Flags.Where(flag => flag.Name.StartsWith("--", StringComparison.Ordinal)).GroupBy(flag => $"srm {flag.Verb}".TrimEnd()))
         {
-            string help = Run($"srm {verb} --help").Clean();
-            Assert.Contains($".SS {verb}", manual);
-            Assert.All(Matches(help, "(--[a-z0-9-]+)"), option => Assert.Contains(option, manual));
-            Assert.NotEmpty(Matches(help[help.IndexOf("Examples:", StringComparison.Ordinal)..], "^  (.+)").Select(example => Run(example).Clean()).ToList());
+            Assert.Subset(Complete($"{flags.Key} --").ToHashSet(), flags.Select(flag => flag.Name).ToHashSet());
+            Assert.All(flags.Where(flag => flag.Choices.Length > 0), flag => Assert.Equal(flag.Choices, Complete($"{flags.Key} {flag.Name} ")));
         }
     }
 
@@ -58,8 +77,10 @@ public sealed class ManualTests : Shell
     [InlineData("srm describe UTM:32", "32N 32S")]
     [InlineData("srm list e", "ellipsoids")]
     [InlineData("srm convert in", "")]
-    public void Bash_completes(string line, string choices) =>
-        Assert.Equal($"{choices}\n", Run($". '{Sources}/srm.bash'; COMP_WORDBREAKS=' :' COMP_LINE='{line}' COMP_POINT={line.Length} _srm srm; echo ${{COMPREPLY[@]}}").Clean());
+    public void Bash_completes(string line, string choices) => Assert.Equal(choices, string.Join(' ', Complete(line)));
 
     private static string[] Matches(string text, string pattern) => [.. Regex.Matches(text, pattern, RegexOptions.Multiline).Select(match => match.Groups[1].Value)];
+
+    private string[] Complete(string line) =>
+        Matches(Run($". '{Sources}/srm.bash'; COMP_WORDBREAKS=' :' COMP_LINE='{line}' COMP_POINT={line.Length} _srm srm; echo ${{COMPREPLY[@]}}").Clean(), @"(\S+)");
 }

@@ -39,6 +39,7 @@ public sealed class MeasureTests : Shell
     [InlineData("--from UTM:32N --to mgrs:2", ZurichInUtm, "32TMT6556")]
     [InlineData("--from EPSG:4326 --to MGRS", "n;lon;lat\na;151,177222;-33,946111", "a;151,177222;-33,946111;56HLH3155342322")]
     [InlineData("--from MGRS --to EPSG:4326", "32TMT6593556167", "8.548056286 47.458058306 0.0000")]
+    [InlineData("--from MGRS --to EPSG:4326 32TMT6593556167", "", "8.548056286 47.458058306 0.0000")]
     [InlineData("--from MGRS --to EPSG:4326", "32TMT6593556167 12", "8.548056286 47.458058306 12.0000")]
     [InlineData("--from MGRS --to EPSG:4326", "# a; b\n32t mt 65935 56167", "8.548056286 47.458058306 0.0000")]
     [InlineData("--from MGRS --to EPSG:4326", "32 T MT 65935 56167 12345", "8.548056286 47.458058306 12345.0000")]

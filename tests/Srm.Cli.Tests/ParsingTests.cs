@@ -1,6 +1,4 @@
 using System.Globalization;
-using CsCheck;
-using Srm.Cli.Tables;
 using Srm.Cli.Text;
 
 namespace Srm.Cli.Tests;
@@ -8,8 +6,6 @@ namespace Srm.Cli.Tests;
 /// <summary>The functions that meet a user's text first. The runtime's own parser and formatter are the reference.</summary>
 public sealed class ParsingTests
 {
-    private const string Seed = "0N0XIzNsQ0O2";
-
     [Theory]
     [InlineData("50.5125", 50.5125)]
     [InlineData("+50,5125°", 50.5125)]
@@ -105,20 +101,5 @@ public sealed class ParsingTests
             Assert.True(Number.TryParseSimple(text.AsSpan(0, length), DecimalMark.Point, out double read));
             Assert.Equal(Outside.Number(expected), read);
         }
-    }
-
-    [Fact]
-    public void Any_text_gets_a_layout_or_a_refusal()
-    {
-        string[] pieces = ["lon", "Lat", "height (ft)", "8", "50.5", "1,234", "N", "E", "°", "'", "\"", ",", ";", "\t", " ", "  ", "\n", "\r", "#", "sep=", "-", "\u00a0", "(", "m", "x", "lon,lat\n", "8 50\n"];
-        Component[] geodetic = [new("longitude", Quantity.Longitude), new("latitude", Quantity.Latitude), new("height", Quantity.Length, IsOptional: true)];
-        Gen.Select(Gen.OneOfConst(pieces).Array[0, 30], Gen.OneOfConst(null, "2,1", "lon,lat,3")).Sample(
-            (parts, columns) =>
-            {
-                Layout? layout = null;
-                var error = Record.Exception(() => layout = new Detector(geodetic, new(columns)).Detect(Encoding.UTF8.GetBytes(string.Concat(parts)), hasEnded: true));
-                Assert.True(layout is not null || error is RefusalException, $"{error}");
-            },
-            seed: Seed, iter: 5000, threads: 1);
     }
 }

@@ -34,18 +34,18 @@ public sealed class RegistryTests : Shell
     public void A_description_has_the_components_ellipsoid_regions_and_route()
     {
         var facts = JsonElement.Parse(Run("srm describe EPSG:32632 --to EPSG:4978 --json").Clean());
-        Assert.Equal("UTM:32N", facts.GetProperty("text").GetString());
+        Assert.Equal("UTM:32N", facts.GetProperty("frame").GetString());
         Assert.Equal(["easting", "northing", "height"], facts.GetProperty("components").EnumerateArray().Select(component => component.GetProperty("name").GetString()));
         Assert.Equal(298.257223563, facts.GetProperty("ellipsoid").GetProperty("inverse_flattening").GetDouble());
-        Assert.Equal(84, facts.GetProperty("valid_region")[1].GetProperty("to").GetDouble());
-        Assert.Equal(5.5, facts.GetProperty("extended_region")[0].GetProperty("from").GetDouble());
+        Assert.Equal(84, facts.GetProperty("valid_region")[1].GetProperty("upper").GetDouble());
+        Assert.Equal(5.5, facts.GetProperty("extended_region")[0].GetProperty("lower").GetDouble());
         Assert.Equal(2, facts.GetProperty("stages").GetArrayLength());
     }
 
     [Theory]
     [InlineData("EPSG:27700", "dx 446.448")]
     [InlineData("CELESTIODETIC:a=6400000,inverse_flattening=150", "a 6400000")]
-    [InlineData("CELESTIOCENTRIC:orm=EARTH_INERTIAL_J2000r0", "turns with time    true")]
+    [InlineData("CELESTIOCENTRIC:orm=EARTH_INERTIAL_J2000r0", "is dynamic         true")]
     [InlineData("PLANETODETIC:orm=MARS_2000", "positive west")]
     public void A_description_suits_its_frame(string frame, string fact) => Assert.Contains(fact, Run($"srm describe {frame}").Clean());
 }

@@ -9,6 +9,10 @@ public sealed class StreamTests : Shell
         Run($"chmod 640 in.csv; ln -s in.csv link; {ToUtm} link --output link; cat in.csv; stat -c %a in.csv; ls -A", Zurich).Clean());
 
     [Fact]
+    public void The_umask_takes_no_permission_from_a_replaced_file() =>
+        Assert.Equal("666\n", Run($"chmod 666 in.csv; umask 077; {ToUtm} in.csv -o in.csv; stat -c %a in.csv", Zurich).Clean());
+
+    [Fact]
     public void A_refusal_late_in_the_input_leaves_the_old_file() =>
         Assert.Equal("2\nold\nin.csv\nout\n", Run($"echo old > out; {ToUtm} -o out; echo $?; cat out; ls -A", $"{ManyRows(20_000)}\"").Output);
 

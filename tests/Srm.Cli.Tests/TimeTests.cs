@@ -18,6 +18,7 @@ public sealed class TimeTests : Shell
     [Theory]
     [InlineData("Timestamp,x,y,z\n2024-03-20T03:06:00Z,7e6,0,0\n2016-12-31 23:59:60,7e6,0,0\n", "")]
     [InlineData("date,time,x,y,z\n2024-03-20,03:06:00,7e6,0,0\n2016-12-31,23:59:60,7e6,0,0\n", "")]
+    [InlineData("date,time,x,y,z\n2024/03/20,3:06:00,7e6,0,0\n2016/12/31,23:59:60,7e6,0,0\n", "")]
     [InlineData("time,when,x,y,z\n1,2024-03-20T04:06+01:00,7e6,0,0\n2,2016-12-31T23:59:60Z,7e6,0,0\n", "--time-column when")]
     [InlineData("7e6,0,0,2024-03-20T03:06Z\n7e6,0,0,2016-12-31T23:59:60Z\n", "")]
     public void Each_row_may_have_its_own_time(string table, string options)
@@ -38,6 +39,9 @@ public sealed class TimeTests : Shell
     [InlineData("", "x,y,z,time\n7e6,0,0,01/02/2024", 1, "ISO 8601")]
     [InlineData("", "x,y,z,GPS time\n7e6,0,0,2024-01-01T00:00", 0, "taken as UTC")]
     public void A_time_is_never_assumed(string options, string input, int status, string message) => Run($"{ToInertial} {options}", input).ShouldSay(status, message);
+
+    [Fact]
+    public void An_empty_input_needs_no_time() => Assert.Empty(Run(ToInertial).Clean());
 
     [Fact]
     public void A_route_is_described_without_an_instant() =>

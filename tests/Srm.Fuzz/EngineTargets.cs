@@ -110,10 +110,6 @@ internal static unsafe class EngineTargets
         }
     }
 
-    // Bindings decode the message as UTF-8, and logs take it for one line.
-    private static void RequireSentence(string message) =>
-        Require(message is [.., '.' or '?'] && !message.Any(char.IsControl), $"the message is one whole sentence: {message}");
-
     private static (Vector3, Verdict) Convert(Frame source, Frame target, Vector3 point)
     {
         Vector3 image = default;

@@ -14,8 +14,8 @@ internal sealed record Target(string Name, Action<byte[]> Run)
         new("time", EngineTargets.Time),
         new("mgrs", EngineTargets.GridReference),
         new("gtx", EngineTargets.Gtx),
-        new("angle", CommandTargets.Angles),
-        new("table", CommandTargets.Table),
+        new("angle", AngleTarget.Run),
+        new("table", TableTarget.Run),
     ];
 
     /// <summary>The lines of the target's file, with backslash escapes. A line that starts with ## is a comment.</summary>
@@ -36,6 +36,10 @@ internal sealed record Target(string Name, Action<byte[]> Run)
             throw new InvalidOperationException($"It does not hold that {claim}.");
         }
     }
+
+    /// <summary>Logs take a message for one line.</summary>
+    public static void RequireSentence(string message) =>
+        Require(message is [.., '.' or '?'] && !message.Any(char.IsControl), $"the message is one whole sentence: {message}");
 
     /// <summary>The quick test: every seed, which includes each fault once found, and seeded mutations of them.</summary>
     public static int Check()

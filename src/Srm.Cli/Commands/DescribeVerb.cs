@@ -5,45 +5,60 @@ using Srm.Cli.Tables;
 
 namespace Srm.Cli.Commands;
 
-internal sealed unsafe class DescribeVerb : Verb
+internal sealed class DescribeVerb : Verb
 {
-    private readonly Argument<string> frame = new("frame") { Description = "A frame, as in UTM:32N or EPSG:27700." };
-    private readonly Option<string> to = Usage.Frame("--to", "Show also the stages of the route to this frame.");
-    private readonly Option<bool> json = Usage.Json();
+    private readonly Argument<string> _frame = new("frame") { Description = "A frame, as in UTM:32N or EPSG:27700." };
+    private readonly Option<string> _to = Flags.Frame("--to", "Show also the stages of the route to this frame.");
+    private readonly Option<bool> _json = Flags.Json();
 
     public DescribeVerb()
         : base("describe", "Show a frame's components, datum, regions and canonical text.")
     {
-        Add(frame);
-        Add(to);
-        Add(json);
+        Add(_frame);
+        Add(_to);
+        Add(_json);
     }
 
     public override string[] Examples => ["srm describe UTM:32N", "srm describe EPSG:27700 --to GEODETIC_WGS_1984 --json"];
 
     protected override int Run(ParseResult call)
     {
-        var source = new Frame(call.GetRequiredValue(frame), "describe");
-        var info = source.Info;
-        SrfRegions regions;
-        Libsrm.Check(srm_srf_describe_regions(source.Handle, &regions));
+        var source = new Frame(call.GetRequiredValue(_frame));
+        var facts = Describe(source);
+        if (call.GetValue(_to) is { } text)
+        {
+            var target = new Frame(text, _to.Name);
+            var transform = new Transform(source, target, new(Radians: false));
+            facts["to"] = target.Text;
+            facts["needs_time"] = transform.NeedsInstants;
+            facts["stages"] = new JsonArray([.. transform.Stages.Select(stage => (JsonNode)stage)]);
+        }
+
+        Report.Print(facts, call.GetValue(_json));
+        return ExitStatus.Done;
+    }
+
+    private static JsonObject Describe(Frame frame)
+    {
+        var (info, regions) = (frame.Info, frame.Regions);
+        OrmInfo? orm = info.Orm == 0 ? null : Registry.Describe(info.Orm);
         Component[] bounded = regions.Type switch
         {
             RegionType.None => [],
-            RegionType.Geodetic => new Frame("CELESTIODETIC", "describe").Components,
-            _ => source.Components,
+            RegionType.Geodetic => new Frame("CELESTIODETIC").Components,
+            _ => frame.Components,
         };
-        var facts = new JsonObject
+        return new()
         {
-            ["text"] = source.Text,
+            ["frame"] = frame.Text,
             ["template"] = Registry.Label(info.SrfTemplate),
             ["coordinate_system"] = Registry.Label(info.Cs),
-            ["components"] = new JsonArray([.. source.Components.Select(Describe)]),
-            ["orm"] = info.Orm == 0 ? null : new JsonObject { ["label"] = Registry.Label(info.Orm), ["body"] = Registry.Describe(info.Orm).Body.ToString() },
-            ["turns_with_time"] = info.IsDynamic != 0,
+            ["components"] = new JsonArray([.. frame.Components.Select(Describe)]),
+            ["orm"] = orm is null ? null : new JsonObject { ["label"] = Registry.Label(info.Orm), ["body"] = orm.Value.Body.ToString() },
+            ["is_dynamic"] = info.IsDynamic != 0,
             ["ellipsoid"] = info.A == 0 ? null : new JsonObject
             {
-                ["label"] = info.Orm == 0 ? null : Registry.Label(Registry.Describe(info.Orm).Rd),
+                ["label"] = Registry.Label(orm?.Rd ?? 0),
                 ["a"] = info.A,
                 ["inverse_flattening"] = info.InverseFlattening,
             },
@@ -51,16 +66,6 @@ internal sealed unsafe class DescribeVerb : Verb
             ["valid_region"] = Describe(bounded, regions.Valid),
             ["extended_region"] = Describe(bounded, regions.Extended),
         };
-        if (call.GetValue(to) is { } text)
-        {
-            var target = new Frame(text, "--to");
-            var transform = new Transform(source, target, new(Radians: false));
-            facts["to"] = target.Text;
-            facts["needs_time"] = transform.NeedsInstants;
-            facts["stages"] = new JsonArray([.. transform.Stages.Select(stage => (JsonNode)stage)]);
-        }
-
-        return Report.Print(facts, call.GetValue(json));
     }
 
     private static JsonObject Describe(Component component) => new()
@@ -70,6 +75,7 @@ internal sealed unsafe class DescribeVerb : Verb
         ["positive"] = component.Quantity switch { Quantity.Longitude => "east", Quantity.WestLongitude => "west", _ => null },
     };
 
+    // It has the parameters that its template reads, whatever their values.
     private static JsonObject? Describe(RtCode code)
     {
         if (Registry.Find(RegistryKind.Rt, (int)code) is not { } entry)
@@ -78,15 +84,17 @@ internal sealed unsafe class DescribeVerb : Verb
         }
 
         var shift = Registry.Describe(code).ToReference;
-        var facts = new JsonObject { ["label"] = entry.Label, ["region"] = entry.Name, ["stt"] = Registry.Find(RegistryKind.Stt, (int)shift.Stt)?.Label };
-        (string Name, double Value)[] parameters =
+        var facts = new JsonObject { ["label"] = entry.Label, ["region"] = entry.Name, ["stt"] = Registry.Label(shift.Stt) };
+        (string Field, string Unit, double Value)[] parameters =
         [
-            ("dx", shift.Dx), ("dy", shift.Dy), ("dz", shift.Dz),
-            ("rx_arcsec", Degrees(shift.Rx, 3600)), ("ry_arcsec", Degrees(shift.Ry, 3600)), ("rz_arcsec", Degrees(shift.Rz, 3600)), ("scale_ppm", shift.ScalePpm),
+            ("dx", "", shift.Dx), ("dy", "", shift.Dy), ("dz", "", shift.Dz),
+            ("rx", "_arcsec", ArcSeconds(shift.Rx)), ("ry", "_arcsec", ArcSeconds(shift.Ry)), ("rz", "_arcsec", ArcSeconds(shift.Rz)),
+            ("scale_ppm", "", shift.ScalePpm),
         ];
-        foreach (var (name, value) in parameters.Where(parameter => parameter.Value != 0))
+        string[] read = Registry.Describe(shift.Stt).Parameters.ToString().Split(' ');
+        foreach (var (field, unit, value) in parameters.Where(parameter => read.Contains(parameter.Field)))
         {
-            facts[name] = value;
+            facts[field + unit] = value;
         }
 
         return facts;
@@ -95,17 +103,22 @@ internal sealed unsafe class DescribeVerb : Verb
     // Null where nothing is bounded.
     private static JsonArray? Describe(Component[] components, BoundsArray3 bounds)
     {
-        JsonNode[] ranges = [.. components.Zip([bounds[0], bounds[1], bounds[2]]).Where(pair => double.IsFinite(pair.Second.Lower) || double.IsFinite(pair.Second.Upper)).Select(pair => new JsonObject
+        var ranges = new JsonArray();
+        foreach (var (i, component) in components.Index())
         {
-            ["component"] = pair.First.Name,
-            ["from"] = Bound(pair.Second.Lower, pair.First),
-            ["to"] = Bound(pair.Second.Upper, pair.First),
-        })];
-        return ranges.Length == 0 ? null : new(ranges);
+            var (lower, upper) = (Bound(bounds[i].Lower, component), Bound(bounds[i].Upper, component));
+            if (lower is not null || upper is not null)
+            {
+                ranges.Add((JsonNode)new JsonObject { ["component"] = component.Name, ["lower"] = lower, ["upper"] = upper });
+            }
+        }
+
+        return ranges.Count == 0 ? null : ranges;
     }
 
-    private static double? Bound(double value, Component component) => !double.IsFinite(value) ? null : component.IsAngle ? Degrees(value) : value;
-
     // Rounding takes off what the trip through radians put on.
-    private static double Degrees(double radians, double parts = 1) => Math.Round(radians * NamedUnit.DegreesInRadian * parts, 9);
+    private static double? Bound(double value, Component component) =>
+        !double.IsFinite(value) ? null : component.IsAngle ? Math.Round(value * Angle.DegreesInRadian, 9) : value;
+
+    private static double ArcSeconds(double radians) => Math.Round(radians * Angle.DegreesInRadian * 3600, 9);
 }

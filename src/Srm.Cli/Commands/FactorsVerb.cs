@@ -1,21 +1,16 @@
 using System.CommandLine;
 using Srm.Cli.Library;
+using Srm.Cli.Tables;
 
 namespace Srm.Cli.Commands;
 
-internal sealed class FactorsVerb : Verb
+internal sealed class FactorsVerb : RowVerb
 {
-    private readonly Option<string> frame = Usage.Frame("--frame", "The map projection. UTM alone picks each row's zone.", isRequired: true);
-    private readonly Option<string> from = Usage.Frame("--from", "The frame of the points, if not the map's own.");
-    private readonly RowOptions rows = new();
+    private readonly Option<string> _frame = Flags.Frame("--frame", "The map projection. UTM alone has a zone for each row.", isRequired: true);
+    private readonly Option<string> _from = Flags.Frame("--from", "The frame of the points, or MGRS. The default is the map's own.");
 
     public FactorsVerb()
-        : base("factors", "Find a map's distortion along the meridian and the parallel, and its convergence.")
-    {
-        Add(frame);
-        Add(from);
-        rows.AddTo(this);
-    }
+        : base("factors", "Find a map's distortion along the meridian and the parallel, and its convergence.") => AddOptions(_frame, _from);
 
     public override string[] Examples =>
     [
@@ -23,11 +18,11 @@ internal sealed class FactorsVerb : Verb
         "srm factors --frame EPSG:27700 538890 177320 --json",
     ];
 
-    protected override int Run(ParseResult call)
+    protected override Job MakeJob(ParseResult call, ref TableOptions options)
     {
-        bool radians = rows.UsesRadians(call);
-        var map = Side.Parse(call.GetRequiredValue(frame), "--frame", radians);
-        var source = call.GetValue(from) is { } text ? Side.Parse(text, "--from", radians) : map;
-        return rows.Run(call, new FactorsJob(source, map, radians), new());
+        var map = Side.Parse(call.GetRequiredValue(_frame), _frame.Name, options.Radians);
+        var source = call.GetValue(_from) is { } text ? Side.Parse(text, _from.Name, options.Radians) : map;
+        options = options with { UtmZone = source.Frame.UtmZone };
+        return new FactorsJob(source, map, options.Radians);
     }
 }

@@ -1,21 +1,18 @@
 using System.CommandLine;
 using Srm.Cli.Library;
+using Srm.Cli.Tables;
 
 namespace Srm.Cli.Commands;
 
-internal sealed class GeodesicVerb : Verb
+internal sealed class GeodesicVerb : RowVerb
 {
-    private readonly Option<string> frame = Usage.Frame("--frame", "The frame of the points. The default is GEODETIC_WGS_1984.");
-    private readonly Option<bool> direct = Usage.Flag("--direct", "Rows are a start, an azimuth and a distance, and the result is the end.");
-    private readonly RowOptions rows = new();
+    private const string UsualFrame = "GEODETIC_WGS_1984";
+
+    private readonly Option<string> _frame = Flags.Frame("--frame", $"The frame of the points. The default is {UsualFrame}.");
+    private readonly Option<bool> _direct = Flags.Switch("--direct", "Rows are a start, an azimuth and a distance, and the result is the end.");
 
     public GeodesicVerb()
-        : base("geodesic", "Find the distance and the azimuths of the shortest line between two points, which have no heights.")
-    {
-        Add(frame);
-        Add(direct);
-        rows.AddTo(this);
-    }
+        : base("geodesic", "Find the distance and the azimuths of the shortest line between two points, which have no heights.") => AddOptions(_frame, _direct);
 
     public override string[] Examples =>
     [
@@ -24,6 +21,10 @@ internal sealed class GeodesicVerb : Verb
         "srm geodesic --frame UTM:32N 465935 5256167 500000 5300000",
     ];
 
-    protected override int Run(ParseResult call) =>
-        rows.Run(call, new GeodesicJob(new(call.GetValue(frame) ?? "GEODETIC_WGS_1984", "--frame"), call.GetValue(direct), rows.UsesRadians(call)), new());
+    protected override Job MakeJob(ParseResult call, ref TableOptions options)
+    {
+        var frame = new Frame(call.GetValue(_frame) ?? UsualFrame, _frame.Name);
+        options = options with { UtmZone = frame.UtmZone };
+        return new GeodesicJob(frame, call.GetValue(_direct), options.Radians);
+    }
 }

@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Text;
 using System.Text.Json.Nodes;
 
 namespace Srm.Cli.Commands;
@@ -5,43 +7,66 @@ namespace Srm.Cli.Commands;
 /// <summary>Prints facts as JSON or for people, from one tree, so that the two never differ.</summary>
 internal static class Report
 {
-    public static int Print(JsonNode facts, bool asJson)
-    {
-        if (!asJson)
-        {
-            return Usage.Print(Aligned(facts is JsonArray rows ? Table(rows) : Sheet(facts.AsObject())));
-        }
+    public static void Print(JsonNode facts, bool asJson) =>
+        Destination.Print(asJson ? AsJson(facts) : Aligned([.. facts is JsonArray rows ? Table(rows) : Sheet(facts.AsObject())]));
 
-        using var output = new Output();
-        using (var json = Json.Writer(output, isIndented: true))
+    public static string AsJson(JsonNode facts)
+    {
+        var bytes = new ArrayBufferWriter<byte>();
+        using (var json = Json.Writer(bytes, isIndented: true))
         {
             facts.WriteTo(json);
         }
 
-        output.Write("\n");
-        output.Commit();
-        return 0;
+        return $"{Encoding.UTF8.GetString(bytes.WrittenSpan)}\n";
     }
 
-    /// <summary>An object's first value stands alone, and the others follow their keys.</summary>
-    public static string Words(JsonNode? node) => node is JsonObject parts
-        ? string.Join(", ", parts.Select((part, i) => part.Value is null ? null : i == 0 ? Words(part.Value) : $"{Spaced(part.Key)} {Words(part.Value)}").OfType<string>())
-        : node?.ToString() ?? "";
+    /// <summary>A value on one line.</summary>
+    public static string Words(JsonNode? node) => node switch
+    {
+        JsonObject parts => string.Join(", ", Phrases(parts)),
+        JsonArray items => string.Join(' ', items.Select(Words)),
+        _ => node?.ToString() ?? "",
+    };
+
+    // The first value is the object's name, and needs no key.
+    private static IEnumerable<string> Phrases(JsonObject parts) =>
+        from part in parts.Index()
+        where part.Item.Value is not null
+        select part.Index == 0 ? Words(part.Item.Value) : $"{Spaced(part.Item.Key)} {Words(part.Item.Value)}";
 
     private static string Spaced(string key) => key.Replace('_', ' ');
 
-    private static List<string[]> Table(JsonArray rows) =>
-        rows is [JsonObject first, ..] ? [[.. first.Select(cell => cell.Key)], .. rows.Select(row => row!.AsObject().Select(cell => Words(cell.Value)).ToArray())] : [];
-
-    private static List<string[]> Sheet(JsonObject facts) =>
-    [
-        .. facts.Where(fact => fact.Value is not null).SelectMany(fact =>
-            (fact.Value is JsonArray items ? items.Select(Words).DefaultIfEmpty("none") : [Words(fact.Value)]).Select((line, i) => new[] { i == 0 ? Spaced(fact.Key) : "", line })),
-    ];
-
-    private static string Aligned(List<string[]> rows)
+    // A line of keys, then a line an object.
+    private static IEnumerable<string[]> Table(JsonArray rows)
     {
-        int[] widths = [.. (rows.FirstOrDefault() ?? []).Select((_, i) => rows.Max(row => row[i].Length))];
+        if (rows is [JsonObject first, ..])
+        {
+            yield return [.. first.Select(cell => cell.Key)];
+        }
+
+        foreach (var row in rows)
+        {
+            yield return [.. row!.AsObject().Select(cell => Words(cell.Value))];
+        }
+    }
+
+    // A line a fact, or a line an item where the fact is a list.
+    private static IEnumerable<string[]> Sheet(JsonObject facts)
+    {
+        foreach (var (key, value) in facts.Where(fact => fact.Value is not null))
+        {
+            var lines = value is JsonArray items ? items.Select(Words).DefaultIfEmpty("none") : [Words(value)];
+            foreach (var (i, line) in lines.Index())
+            {
+                yield return [i == 0 ? Spaced(key) : "", line];
+            }
+        }
+    }
+
+    private static string Aligned(string[][] rows)
+    {
+        int[] widths = [.. Enumerable.Range(0, rows.FirstOrDefault()?.Length ?? 0).Select(i => rows.Max(row => row[i].Length))];
         return string.Concat(rows.Select(row => string.Join("  ", row.Select((cell, i) => cell.PadRight(widths[i]))).TrimEnd() + "\n"));
     }
 }

@@ -7,8 +7,8 @@ internal static class Messages
 {
     private const int BarWidth = 30, MillisecondsBetweenBars = 200;
 
-    private static long nextBarAt;
-    private static bool isBarShown;
+    private static long s_nextBarAt;
+    private static bool s_isBarShown;
 
     /// <summary>Prints one line. Control characters are escaped here, so no message can carry one to a terminal.</summary>
     public static void Say(string message)
@@ -22,28 +22,28 @@ internal static class Messages
     public static void ShowProgress(long rows, double? fraction)
     {
         long now = Environment.TickCount64;
-        if (now < nextBarAt)
+        if (now < s_nextBarAt)
         {
             return;
         }
 
-        if (nextBarAt != 0)
+        if (s_nextBarAt != 0)
         {
             double done = Math.Min(fraction ?? 0, 1);
             string bar = fraction is null ? "" : $"[{new string('#', (int)(done * BarWidth)),-BarWidth}] {(int)(done * 100),3}%  ";
             Write($"\r{bar}{rows:N0} rows");
-            isBarShown = true;
+            s_isBarShown = true;
         }
 
-        nextBarAt = now + MillisecondsBetweenBars;
+        s_nextBarAt = now + MillisecondsBetweenBars;
     }
 
     public static void HideProgress()
     {
-        if (isBarShown)
+        if (s_isBarShown)
         {
             Write("\r\e[K");
-            isBarShown = false;
+            s_isBarShown = false;
         }
     }
 

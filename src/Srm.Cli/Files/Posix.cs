@@ -13,10 +13,15 @@ internal static unsafe partial class Posix
     public const string Libc = "libc";
 
     private const int Interrupted = 4, TryAgain = 11;
+    private const int ReadOnly = 0, WriteOnly = 1;
     private const short Readable = 1, Writable = 4;
 
     /// <summary>Opens a file that exists. The descriptor lasts as long as the process.</summary>
-    public static int Open(string path, bool forWriting) => open(path, forWriting ? 1 : 0) is >= 0 and int descriptor ? descriptor : throw Error();
+    public static int Open(string path, bool forWriting)
+    {
+        int descriptor = open(path, forWriting ? WriteOnly : ReadOnly);
+        return descriptor >= 0 ? descriptor : throw Error();
+    }
 
     public static bool IsTerminal(int descriptor) => isatty(descriptor) == 1;
 
@@ -42,8 +47,10 @@ internal static unsafe partial class Posix
             {
                 WaitOrThrow(descriptor, Writable);
             }
-
-            bytes = bytes[(int)Math.Max(count, 0)..];
+            else
+            {
+                bytes = bytes[(int)count..];
+            }
         }
     }
 
@@ -60,8 +67,15 @@ internal static unsafe partial class Posix
         return poll(&request, 1, milliseconds) != 0;
     }
 
-    private static void WaitOrThrow(int descriptor, short events) =>
-        _ = Marshal.GetLastPInvokeError() is Interrupted or TryAgain ? Wait(descriptor, events, -1) : throw Error();
+    private static void WaitOrThrow(int descriptor, short events)
+    {
+        if (Marshal.GetLastPInvokeError() is not (Interrupted or TryAgain))
+        {
+            throw Error();
+        }
+
+        Wait(descriptor, events, Timeout.Infinite);
+    }
 
     private static IOException Error() => new(Marshal.GetLastPInvokeErrorMessage(), Marshal.GetLastPInvokeError());
 
@@ -84,22 +98,4 @@ internal static unsafe partial class Posix
     private static partial int statx(int folder, string path, int flags, uint wanted, out FileStatus status);
 
     private readonly record struct PollRequest(int Descriptor, short Events, short Happened);
-}
-
-/// <summary>Linux's struct statx, which is laid out alike on every processor.</summary>
-[StructLayout(LayoutKind.Explicit, Size = 256)]
-internal readonly struct FileStatus
-{
-    [FieldOffset(28)] private readonly ushort mode;
-    [FieldOffset(32)] private readonly ulong inode;
-    [FieldOffset(40)] private readonly long size;
-    [FieldOffset(136)] private readonly ulong device;
-
-    public bool IsRegular => (mode & 0xf000) == 0x8000;
-
-    public UnixFileMode Permissions => (UnixFileMode)(mode & 0x1ff);
-
-    public long Size => size;
-
-    public bool IsSameFile(FileStatus other) => inode == other.inode && device == other.device;
 }

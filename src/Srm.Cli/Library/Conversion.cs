@@ -5,46 +5,59 @@ namespace Srm.Cli.Library;
 /// <summary>Takes each row from one side to the other. A transform is made once for each pair of frames that occurs.</summary>
 internal sealed class Conversion : Job
 {
-    private readonly Side source, target;
-    private readonly TransformSettings settings;
-    private readonly Transform usual;
-    private readonly Dictionary<(ulong, ulong), Transform> others = [];
+    private readonly Side _source, _target;
+    private readonly TransformSettings _settings;
+    private readonly Transform _usual;
+    private readonly Dictionary<(ulong, ulong), Transform> _others = [];
 
     public Conversion(Side source, Side target, TransformSettings settings)
     {
-        (this.source, this.target, this.settings) = (source, target, settings);
-        usual = new(source.Frame, target.Frame, settings);
-        Inputs = usual.NeedsInstants ? [.. source.Components, new("time", Quantity.Time)] : source.Components;
+        (_source, _target, _settings) = (source, target, settings);
+        _usual = new(source.Frame, target.Frame, settings);
+        Inputs = NeedsInstants ? [.. source.Components, new("time", Quantity.Time)] : source.Components;
     }
+
+    public bool NeedsInstants => _usual.NeedsInstants;
 
     public override Component[] Inputs { get; }
 
-    public override Component[] Outputs => target.Components;
+    public override Component[] Outputs => _target.Components;
 
     public override Failure? Run(Values input, Values output, out bool isOutside) =>
-        Convert(input, out var frame, out var result, out isOutside) ?? target.Write(frame, result, output);
+        Convert(input, out var frame, out var result, out isOutside) ?? _target.Write(frame, result, output);
 
     /// <param name="to">The frame of the result, which the target side chose.</param>
     public Failure? Convert(Values input, out Frame to, out Coordinate3D result, out bool isOutside)
     {
+        (to, result, isOutside) = (_target.Frame, default, false);
+        if (_source.Read(input, out var from, out var point) is { } badPoint)
+        {
+            return badPoint;
+        }
+
         Instant instant = default;
-        (to, result, isOutside) = (target.Frame, default, false);
-        if ((source.Read(input, out var from, out var point) ?? (usual.NeedsInstants ? Transform.ParseInstant(input.Texts[^1], out instant, Inputs.Length - 1) : null)) is { } unreadable)
+        if (NeedsInstants && Transform.ParseInstant(input.Texts[^1], out instant, component: Inputs.Length - 1) is { } badTime)
         {
-            return unreadable;
+            return badTime;
         }
 
-        if (Between(from, to).Convert(point, instant, out result, out isOutside) is { } refused)
+        if (Between(from, to).Convert(point, instant, out result, out isOutside) is { } refusal)
         {
-            return refused with { Component = FirstOutOfRange(input, settings.Radians) };
+            return refusal with { Component = FirstOutOfRange(input, _settings.Radians) };
         }
 
-        to = target.Choose(result);
-        return to == target.Frame ? null : Between(from, to).Convert(point, instant, out result, out isOutside);
+        to = _target.Choose(result);
+        return to == _target.Frame ? null : Between(from, to).Convert(point, instant, out result, out isOutside);
     }
 
-    private Transform Between(Frame from, Frame to) =>
-        from == source.Frame && to == target.Frame ? usual
-        : others.TryGetValue((from.Handle.Id, to.Handle.Id), out var known) ? known
-        : others[(from.Handle.Id, to.Handle.Id)] = new(from, to, settings);
+    private Transform Between(Frame from, Frame to)
+    {
+        if (from == _source.Frame && to == _target.Frame)
+        {
+            return _usual;
+        }
+
+        var pair = (from.Handle.Id, to.Handle.Id);
+        return _others.TryGetValue(pair, out var known) ? known : _others[pair] = new(from, to, _settings);
+    }
 }

@@ -6,18 +6,19 @@ namespace Srm.Cli.Library;
 internal sealed unsafe class Frame
 {
     /// <param name="option">Where the text came from, for a message.</param>
-    public Frame(string text, string option)
+    public Frame(string text, string? option = null)
     {
+        string context = option is null ? "" : $"{option}: ";
         if (text.Split(':')[0].Trim().Equals("MGRS", StringComparison.OrdinalIgnoreCase))
         {
-            throw new RefusalException($"{option}: MGRS is a notation over many frames, not one frame. It serves as --from and --to of srm convert.");
+            throw new RefusalException($"{context}MGRS is a notation over many frames, not one frame. It serves as --from and --to of srm convert.");
         }
 
         SrfHandle handle;
         SrfInfo info;
         fixed (byte* utf8 = Libsrm.Utf8(text))
         {
-            Libsrm.Check(srm_srf_parse(utf8, &handle), $"{option}: ");
+            Libsrm.Check(srm_srf_parse(utf8, &handle), context);
         }
 
         Libsrm.Check(srm_srf_describe(handle, &info));
@@ -43,6 +44,19 @@ internal sealed unsafe class Frame
     public Component[] Components { get; }
 
     public string Text => Libsrm.Text((text, capacity, length) => srm_srf_format(Handle, text, capacity, length));
+
+    public SrfRegions Regions
+    {
+        get
+        {
+            SrfRegions regions;
+            Libsrm.Check(srm_srf_describe_regions(Handle, &regions));
+            return regions;
+        }
+    }
+
+    /// <summary>From 1 to 60, or null if the frame is no member of UTM.</summary>
+    public int? UtmZone => Info.Set == SrfSetCode.UniversalTransverseMercator ? UtmSide.ZoneOf(Info.Member) : null;
 
     public static Coordinate3D Coordinate(ReadOnlySpan<double> components)
     {

@@ -5,23 +5,26 @@ namespace Srm.Cli.Library;
 /// <summary>Solves the inverse or the direct geodesic problem for each row. Heights play no part in either.</summary>
 internal sealed unsafe class GeodesicJob : Job
 {
-    private readonly Frame frame;
-    private readonly bool isDirect, radians;
-    private readonly double radiansInUnit;
-    private readonly int count;
+    private readonly Frame _frame;
+    private readonly bool _isDirect, _radians;
+    private readonly double _radiansInUnit;
+    private readonly int _pointLength;
 
     public GeodesicJob(Frame frame, bool isDirect, bool radians)
     {
-        (this.frame, this.isDirect, this.radians, radiansInUnit) = (frame, isDirect, radians, Libsrm.RadiansInUnit(radians));
+        (_frame, _isDirect, _radians, _radiansInUnit) = (frame, isDirect, radians, Libsrm.RadiansInUnit(radians));
 
         // An empty batch judges the frame alone.
         Libsrm.Check(srm_geodesics_inverse(frame.Handle, 0, null, null, null), "--frame: ");
-        var point = Array.FindAll(frame.Components, component => !component.IsOptional || frame.Components[0].Name is not ("longitude" or "latitude" or "easting"));
+
+        // A height above a tangent plane moves the place on the ellipsoid, so only there is it kept.
+        var point = frame.Components is [{ Name: "longitude" or "latitude" or "easting" }, _, { IsHeight: true }] ? frame.Components[..2] : frame.Components;
+        _pointLength = point.Length;
         Component[] At(End end) => Array.ConvertAll(point, component => component with { End = end, IsOptional = false });
         Component azimuth = new("azimuth", Quantity.Angle), distance = new("distance", Quantity.Length);
-        count = point.Length;
+        Component startAzimuth = azimuth with { End = End.Start }, endAzimuth = azimuth with { End = End.Finish };
         Inputs = isDirect ? [.. At(End.None), azimuth, distance] : [.. At(End.Start), .. At(End.Finish)];
-        Outputs = [.. isDirect ? At(End.Finish) : [distance, azimuth with { End = End.Start }], azimuth with { End = End.Finish }];
+        Outputs = isDirect ? [.. At(End.Finish), endAzimuth] : [distance, startAzimuth, endAzimuth];
     }
 
     public override Component[] Inputs { get; }
@@ -33,30 +36,33 @@ internal sealed unsafe class GeodesicJob : Job
         isOutside = false;
 
         // The library would speak of radians, which the user did not give.
-        if (FirstOutOfRange(input, radians) is >= 0 and int wrong)
+        if (FirstOutOfRange(input, _radians) is >= 0 and int wrong)
         {
             return new($"The {Inputs[wrong].Title} is {(Inputs[wrong].Quantity == Quantity.Latitude ? "past a pole" : "more than a full turn")}.", wrong);
         }
 
-        Coordinate3D start = Point(input, 0), end;
-        Geodesic line;
-        Status status;
-        if (isDirect)
-        {
-            status = srm_geodesic_direct(frame.Handle, &start, input.Numbers[count] * radiansInUnit, input.Numbers[count + 1], &end, &line.EndAzimuth);
-            end = frame.ScaleAngles(end, 1 / radiansInUnit);
-            new Span<double>(&end, count).CopyTo(output.Numbers);
-        }
-        else
-        {
-            end = Point(input, count);
-            status = srm_geodesic_inverse(frame.Handle, &start, &end, &line);
-            (output.Numbers[0], output.Numbers[1]) = (line.Distance, line.StartAzimuth / radiansInUnit);
-        }
-
-        output.Numbers[^1] = line.EndAzimuth / radiansInUnit;
-        return Libsrm.Try(status);
+        return Libsrm.Try(_isDirect ? SolveDirect(input.Numbers, output.Numbers) : SolveInverse(input.Numbers, output.Numbers));
     }
 
-    private Coordinate3D Point(Values values, int first) => frame.ScaleAngles(Frame.Coordinate(values.Numbers.AsSpan(first, count)), radiansInUnit);
+    private Status SolveDirect(double[] input, double[] output)
+    {
+        Coordinate3D start = Point(input, 0), end;
+        double endAzimuth;
+        var status = srm_geodesic_direct(_frame.Handle, &start, input[^2] * _radiansInUnit, input[^1], &end, &endAzimuth);
+        end = _frame.ScaleAngles(end, 1 / _radiansInUnit);
+        new Span<double>(&end, _pointLength).CopyTo(output);
+        output[^1] = endAzimuth / _radiansInUnit;
+        return status;
+    }
+
+    private Status SolveInverse(double[] input, double[] output)
+    {
+        Coordinate3D start = Point(input, 0), end = Point(input, _pointLength);
+        Geodesic line;
+        var status = srm_geodesic_inverse(_frame.Handle, &start, &end, &line);
+        (output[0], output[1], output[2]) = (line.Distance, line.StartAzimuth / _radiansInUnit, line.EndAzimuth / _radiansInUnit);
+        return status;
+    }
+
+    private Coordinate3D Point(double[] numbers, int first) => _frame.ScaleAngles(Frame.Coordinate(numbers.AsSpan(first, _pointLength)), _radiansInUnit);
 }

@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using System.Text;
+using Srm.Cli.Tables;
 
 namespace Srm.Cli.Library;
 
@@ -12,10 +14,8 @@ internal static unsafe class Libsrm
     public static string LastError => Text(srm_last_error());
 
     /// <summary>The program's run path leads to the lib folder beside its own.</summary>
-    public static void LoadOnDemand() => NativeLibrary.SetDllImportResolver(typeof(Libsrm).Assembly, (name, _, _) =>
-        name == Posix.Libc ? NativeLibrary.GetMainProgramHandle()
-        : NativeLibrary.TryLoad(FileName, out nint library) ? library
-        : throw new RefusalException($"Cannot load {FileName}, from ../lib beside this program or from the system's folders."));
+    public static void LoadOnDemand() =>
+        NativeLibrary.SetDllImportResolver(typeof(Libsrm).Assembly, (name, _, _) => name == Posix.Libc ? NativeLibrary.GetMainProgramHandle() : Load());
 
     public static (string Version, string Engine) Identity()
     {
@@ -34,7 +34,7 @@ internal static unsafe class Libsrm
     }
 
     /// <summary>For a call on one row, whose failure does not stop the rest. A batch of one need not give its index.</summary>
-    public static Tables.Failure? Try(Status status, int component = -1) =>
+    public static Failure? Try(Status status, int component = -1) =>
         status == Status.Success ? null : new(LastError.Replace("Point 0: ", "", StringComparison.Ordinal), component);
 
     public static string Text(byte* text) => Marshal.PtrToStringUTF8((nint)text) ?? "";
@@ -53,5 +53,9 @@ internal static unsafe class Libsrm
     /// <summary>Only transforms take degrees. The other calls need the command's angles times this.</summary>
     public static double RadiansInUnit(bool radians) => radians ? 1 : Math.PI / 180;
 
-    public static byte[] Utf8(string text) => System.Text.Encoding.UTF8.GetBytes(text + '\0');
+    public static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text + '\0');
+
+    private static nint Load() => NativeLibrary.TryLoad(FileName, out nint library)
+        ? library
+        : throw new RefusalException($"Cannot load {FileName}, from ../lib beside this program or from the system's folders.");
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Srm.Cli.Tables;
 
 namespace Srm.Cli.Library;
@@ -7,19 +8,19 @@ internal sealed unsafe class MgrsSide : Side
 {
     private const int MetreSquares = 5, MostDigits = 11;
 
-    private readonly int precision = MetreSquares;
-    private readonly double radiansInUnit;
+    private readonly int _precision = MetreSquares;
+    private readonly double _radiansInUnit;
 
     /// <param name="digits">Of the easting and of the northing, or empty.</param>
     public MgrsSide(string digits, string option, bool radians, bool hasHeight)
         : base(Geodetic("", option))
     {
-        if (digits != "" && !(int.TryParse(digits, out precision) && precision is >= 0 and <= MostDigits))
+        if (digits != "" && !(int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out _precision) && _precision <= MostDigits))
         {
             throw new RefusalException($"{option}: MGRS takes the digits of its easting, from 0 to {MostDigits}, as in MGRS:3 for squares of 100 m.");
         }
 
-        radiansInUnit = Libsrm.RadiansInUnit(radians);
+        _radiansInUnit = Libsrm.RadiansInUnit(radians);
         Components = [new("mgrs", Quantity.GridReference), .. hasHeight ? Frame.Components[2..] : []];
     }
 
@@ -34,7 +35,7 @@ internal sealed unsafe class MgrsSide : Side
             failure = Libsrm.Try(srm_mgrs_parse(Frame.Handle, text, &centre, null), component: 0);
         }
 
-        (from, coordinate) = (Frame, Frame.ScaleAngles(centre, 1 / radiansInUnit));
+        (from, coordinate) = (Frame, Frame.ScaleAngles(centre, 1 / _radiansInUnit));
         coordinate.Geodetic.Height = values.Numbers[1];
         return failure;
     }
@@ -42,8 +43,8 @@ internal sealed unsafe class MgrsSide : Side
     public override Failure? Write(Frame chosen, Coordinate3D coordinate, Values values)
     {
         Mgrs reference;
-        var place = Frame.ScaleAngles(coordinate, radiansInUnit);
-        var failure = Libsrm.Try(srm_mgrs_format(Frame.Handle, precision, &place, &reference));
+        var place = Frame.ScaleAngles(coordinate, _radiansInUnit);
+        var failure = Libsrm.Try(srm_mgrs_format(Frame.Handle, _precision, &place, &reference));
         (values.Texts[0], values.Numbers[^1]) = (Libsrm.Text((byte*)&reference), coordinate.Geodetic.Height);
         return failure;
     }

@@ -35,7 +35,7 @@ internal static unsafe class Registry
 
     public static string? Label(RdCode code) => Find(RegistryKind.Rd, (int)code)?.Label;
 
-    public static string? Label(RtCode code) => Find(RegistryKind.Rt, (int)code)?.Label;
+    public static string? Label(SttCode code) => Find(RegistryKind.Stt, (int)code)?.Label;
 
     public static string? Label(CsCode code) => Find(RegistryKind.Cs, (int)code)?.Label;
 
@@ -60,6 +60,46 @@ internal static unsafe class Registry
         SrfSetInfo info;
         Libsrm.Check(srm_srf_set_describe(code, &info));
         return info;
+    }
+
+    public static RdInfo Describe(RdCode code)
+    {
+        RdInfo info;
+        Libsrm.Check(srm_rd_describe(code, &info));
+        return info;
+    }
+
+    public static SttInfo Describe(SttCode code)
+    {
+        SttInfo info;
+        Libsrm.Check(srm_stt_describe(code, &info));
+        return info;
+    }
+
+    public static SrfTemplateInfo Describe(SrfTemplateCode code)
+    {
+        SrfTemplateInfo info;
+        Libsrm.Check(srm_srf_template_describe(code, &info));
+        return info;
+    }
+
+    public static StandardSrfInfo Describe(StandardSrfCode code)
+    {
+        StandardSrfInfo info;
+        Libsrm.Check(srm_standard_srf_describe(code, &info));
+        return info;
+    }
+
+    /// <summary>Empty if the member has a number alone.</summary>
+    public static string MemberLabel(SrfSetCode set, int member) =>
+        Libsrm.Text((text, capacity, length) => srm_srf_set_member_label(set, member, text, capacity, length));
+
+    public static string[] ComponentNames(CsCode code)
+    {
+        CsInfo info;
+        Libsrm.Check(srm_cs_describe(code, &info));
+        string[] names = [info.Components[0].Name.ToString(), info.Components[1].Name.ToString(), info.Components[2].Name.ToString()];
+        return Array.FindAll(names, name => name != "");
     }
 
     public sealed record Entry(int Code, string Label, string Name);

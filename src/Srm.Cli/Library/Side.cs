@@ -10,7 +10,7 @@ internal unsafe class Side(Frame frame)
 
     public virtual Component[] Components => frame.Components;
 
-    public bool HasHeight => Array.Exists(Components, component => component.Name == "height");
+    public bool HasHeight => Array.Exists(Components, component => component.IsHeight);
 
     /// <param name="option">Where the text came from, for a message.</param>
     /// <param name="gridHasHeight">A height goes with an MGRS reference.</param>
@@ -18,7 +18,8 @@ internal unsafe class Side(Frame frame)
     {
         string[] parts = text.Split(':', 2, StringSplitOptions.TrimEntries);
         string items = parts is [_, var given] ? given : "";
-        bool hasMember = items != "" && !items.Split(',')[0].Contains('=', StringComparison.Ordinal);
+        string first = items.Split(',')[0].Trim();
+        bool hasMember = first != "" && !first.Contains('=', StringComparison.Ordinal) && !first.Equals("surface", StringComparison.OrdinalIgnoreCase);
         return parts[0].ToUpperInvariant() switch
         {
             "UTM" or "UNIVERSAL_TRANSVERSE_MERCATOR" when !hasMember => new UtmSide(items, option, radians),

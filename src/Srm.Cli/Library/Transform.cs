@@ -21,13 +21,13 @@ internal sealed record TransformSettings(bool Radians)
 internal sealed unsafe class Transform
 {
     // Noon of 2000-01-01, which lies in the span of every model. No point is ever converted at it.
-    private static readonly Instant StandIn = new() { Seconds = 1_325_419_200 };
+    private static readonly Instant s_standIn = new() { Seconds = 1_325_419_200 };
 
-    private readonly TransformHandle handle;
+    private readonly TransformHandle _handle;
 
     public Transform(Frame source, Frame target, TransformSettings settings)
     {
-        var instant = settings.Instant ?? StandIn;
+        var instant = settings.Instant ?? s_standIn;
         var options = new TransformOptions
         {
             Size = (uint)sizeof(TransformOptions),
@@ -48,14 +48,29 @@ internal sealed unsafe class Transform
             NeedsInstants = true;
         }
 
-        handle = made;
+        _handle = made;
     }
 
     /// <summary>The relation changes with time, and the settings had no instant.</summary>
     public bool NeedsInstants { get; }
 
     public string[] Stages =>
-        Libsrm.Text((text, capacity, length) => srm_transform_format_stages(handle, text, capacity, length)).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        Libsrm.Text((text, capacity, length) => srm_transform_format_stages(_handle, text, capacity, length)).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
+    /// <param name="path">Of a GTX grid on WGS 84, or null for no geoid.</param>
+    public static GeoidHandle LoadGeoid(string? path)
+    {
+        GeoidHandle geoid = default;
+        if (path is not null)
+        {
+            fixed (byte* utf8 = Libsrm.Utf8(path))
+            {
+                Libsrm.Check(srm_geoid_load(utf8, new Frame("GEODETIC_WGS_1984").Handle, &geoid));
+            }
+        }
+
+        return geoid;
+    }
 
     public static Failure? ParseInstant(string text, out Instant instant, int component = -1)
     {
@@ -71,7 +86,9 @@ internal sealed unsafe class Transform
     {
         Coordinate3D result;
         Region region;
-        var status = NeedsInstants ? srm_transform_points_at(handle, &instant, 1, &from, &result, &region) : srm_transform_point(handle, &from, &result, &region);
+        var status = NeedsInstants
+            ? srm_transform_points_at(_handle, &instant, 1, &from, &result, &region)
+            : srm_transform_point(_handle, &from, &result, &region);
         (to, isOutside) = (result, region != Region.Valid);
         return Libsrm.Try(status);
     }

@@ -3,50 +3,60 @@ using Srm.Cli.Tables;
 
 namespace Srm.Cli.Library;
 
-/// <summary>UTM with a zone for each row.</summary>
+/// <summary>UTM with a zone for each row. The members 1 to 60 are the northern zones, and 61 to 120 the southern.</summary>
 internal sealed unsafe class UtmSide : Side
 {
     private const int Zones = 60, ZoneAt = 3;
-    private const double South = -80 / NamedUnit.DegreesInRadian, North = 84 / NamedUnit.DegreesInRadian;
+    private const double South = -80 / Angle.DegreesInRadian, North = 84 / Angle.DegreesInRadian;
 
-    private readonly string items, option;
-    private readonly double radiansInUnit;
-    private readonly Frame?[] members = new Frame?[(2 * Zones) + 1];
-    private readonly string[] names = [.. Enumerable.Range(-1, (2 * Zones) + 1).Select(i => $"{(i % Zones) + 1}{(i < Zones ? 'N' : 'S')}")];
+    private readonly string _items, _option;
+    private readonly double _radiansInUnit;
+    private readonly Frame?[] _members = new Frame?[(2 * Zones) + 1];
+    private readonly string?[] _names = new string?[(2 * Zones) + 1];
 
     public UtmSide(string items, string option, bool radians)
         : base(Geodetic(items, option))
     {
-        (this.items, this.option, radiansInUnit) = (items == "" ? "" : $",{items}", option, Libsrm.RadiansInUnit(radians));
-        Components = Member(1).Components is { Length: ZoneAt } map ? [.. map, new("zone", Quantity.Zone)]
-            : throw new RefusalException($"{option}: a surface frame of UTM needs its zone, as in UTM:32N,surface.");
+        (_items, _option, _radiansInUnit) = (items == "" ? "" : $",{items}", option, Libsrm.RadiansInUnit(radians));
+        Components = Member(1).Components is { Length: ZoneAt } map
+            ? [.. map, new("zone", Quantity.Zone)]
+            : throw new RefusalException($"{option}: A surface frame of UTM needs its zone, as in UTM:32N,surface.");
     }
 
     public override Component[] Components { get; }
 
+    public static int ZoneOf(int member) => member > Zones ? member - Zones : member;
+
     public override Failure? Read(Values values, out Frame from, out Coordinate3D coordinate)
     {
-        string zone = values.Texts[ZoneAt];
-        bool isZone = int.TryParse(zone.AsSpan(..^1), NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number is >= 1 and <= Zones;
-        from = Member(!isZone ? 1 : zone[^1] == 'S' ? number + Zones : number);
-        coordinate = Frame.Coordinate(values.Numbers.AsSpan(0, ZoneAt));
-        return isZone ? null : new($"UTM zones run from 1 to {Zones}.", ZoneAt);
+        (from, coordinate) = (Frame, Frame.Coordinate(values.Numbers.AsSpan(0, ZoneAt)));
+        string text = values.Texts[ZoneAt];
+        if (!int.TryParse(text.AsSpan(..^1), NumberStyles.None, CultureInfo.InvariantCulture, out int zone) || zone is < 1 or > Zones)
+        {
+            return new($"UTM zones run from 1 to {Zones}.", ZoneAt);
+        }
+
+        from = Member(text[^1] == 'S' ? zone + Zones : zone);
+        return null;
     }
 
     // A point of a polar cap goes to the zone of its longitude, where it counts as outside the valid region.
     public override Frame Choose(Coordinate3D coordinate)
     {
+        double longitude = coordinate.Geodetic.Longitude * _radiansInUnit;
+        double latitude = Math.Clamp(coordinate.Geodetic.Latitude * _radiansInUnit, South, North);
         int member;
-        double longitude = coordinate.Geodetic.Longitude * radiansInUnit, latitude = Math.Clamp(coordinate.Geodetic.Latitude * radiansInUnit, South, North);
         Libsrm.Check(srm_srf_set_find_member(SrfSetCode.UniversalTransverseMercator, longitude, latitude, &member));
         return Member(member);
     }
 
     public override Failure? Write(Frame chosen, Coordinate3D coordinate, Values values)
     {
-        values.Texts[ZoneAt] = names[chosen.Info.Member];
+        values.Texts[ZoneAt] = Name(chosen.Info.Member);
         return base.Write(chosen, coordinate, values);
     }
 
-    private Frame Member(int code) => members[code] ??= new($"UTM:{names[code]}{items}", option);
+    private string Name(int member) => _names[member] ??= $"{ZoneOf(member)}{(member > Zones ? 'S' : 'N')}";
+
+    private Frame Member(int code) => _members[code] ??= new($"UTM:{Name(code)}{_items}", _option);
 }

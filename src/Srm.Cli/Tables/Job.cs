@@ -1,38 +1,5 @@
 namespace Srm.Cli.Tables;
 
-internal enum Quantity
-{
-    Length,
-    Longitude,
-
-    /// <summary>A longitude that grows westward, as a planetodetic one does.</summary>
-    WestLongitude,
-    Latitude,
-    Angle,
-    Ratio,
-    Zone,
-    GridReference,
-    Time,
-}
-
-/// <summary>Which of the two points of a row a component belongs to.</summary>
-internal enum End
-{
-    None,
-    Start,
-    Finish,
-}
-
-/// <summary>One value that a job reads from a row or adds to it.</summary>
-internal sealed record Component(string Name, Quantity Quantity, bool IsOptional = false, End End = End.None)
-{
-    public bool IsAngle => Quantity is >= Quantity.Longitude and <= Quantity.Angle;
-
-    public bool IsText => Quantity >= Quantity.Zone;
-
-    public string Title => End switch { End.Start => $"start_{Name}", End.Finish => $"end_{Name}", _ => Name };
-}
-
 /// <summary>The values of a row, by the index of their component. Each is a number or a text.</summary>
 internal sealed class Values(int count)
 {
@@ -62,7 +29,8 @@ internal abstract class Job
         int[] order = [.. Enumerable.Range(0, Inputs.Length)];
         for (int i = 0; i + 1 < Inputs.Length; i++)
         {
-            if ((i == 0 || Inputs[i].End != Inputs[i - 1].End) && !Inputs[i].IsText && !Inputs[i + 1].IsText)
+            bool beginsPoint = i == 0 || Inputs[i].End != Inputs[i - 1].End;
+            if (beginsPoint && !Inputs[i].IsText && !Inputs[i + 1].IsText)
             {
                 order.AsSpan(i, 2).Reverse();
             }
@@ -74,9 +42,10 @@ internal abstract class Job
     /// <summary>The first input that is a latitude past a pole or an angle of more than a turn, or -1.</summary>
     protected int FirstOutOfRange(Values values, bool radians)
     {
+        double turn = radians ? Math.Tau : 360;
         for (int i = 0; i < Inputs.Length; i++)
         {
-            if (Inputs[i].IsAngle && Math.Abs(values.Numbers[i]) > (radians ? Math.PI : 180) * (Inputs[i].Quantity == Quantity.Latitude ? 0.5 : 2))
+            if (Inputs[i].IsAngle && Math.Abs(values.Numbers[i]) > (Inputs[i].Quantity == Quantity.Latitude ? turn / 4 : turn))
             {
                 return i;
             }

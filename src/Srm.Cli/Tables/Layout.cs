@@ -1,9 +1,23 @@
 namespace Srm.Cli.Tables;
 
-/// <summary>What the user said about the input. What is null is found from the input itself.</summary>
-/// <param name="HasGeoid">Its heights are above sea level.</param>
-internal sealed record ReadingOptions(
-    string? Columns = null, string? TimeColumn = null, Separator? Separator = null, DecimalMark Mark = DecimalMark.None, bool Radians = false, bool HasGeoid = false);
+/// <summary>Where a component stands in a table. Columns count from 0, and -1 is one that the table lacks.</summary>
+/// <param name="UnitSize">In metres or degrees, or null for the command's own unit.</param>
+/// <param name="Sign">-1 if the column counts the other way.</param>
+internal sealed record Column(int Index, double? UnitSize = null, int Sign = 1)
+{
+    /// <summary>The other columns that hold parts of its value.</summary>
+    public Dictionary<Part, int> Parts { get; } = [];
+}
+
+/// <summary>What a table may give a column of its own.</summary>
+internal enum Part
+{
+    Minutes,
+    Seconds,
+    Hemisphere,
+    Unit,
+    Date,
+}
 
 /// <summary>The form of an input.</summary>
 /// <param name="Columns">One for each input of the job, or null for bare rows, which hold just those, in order.</param>
@@ -12,7 +26,7 @@ internal sealed record Layout(Separator Separator, Column[]? Columns = null, int
 {
     public bool IsBare => Columns is null;
 
-    public bool IsSpaced => Separator is Separator.Spaces or Separator.WideSpaces;
+    public bool IsSpaced => Separator.IsSpaces();
 
     public string[] Header { get; init; } = [];
 
@@ -27,9 +41,18 @@ internal sealed record Layout(Separator Separator, Column[]? Columns = null, int
     /// <summary>Choices that the user should hear of.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
-    /// <summary>In a table, #12 may be a row's name, and then the row has the table's width.</summary>
-    public bool IsComment(Row row) => row.LooksLikeComment && (IsBare || row.Count != Width || row.Inner(0) is not [(byte)'#', not (byte)' ', ..]);
+    /// <summary>False for titles, the header, blanks and comments.</summary>
+    public bool IsData(Row row) => row.Line >= FirstDataLine && row.FilledCount > 0 && !IsComment(row);
 
-    public string Describe(int column) =>
-        column < Header.Length && Header[column].Trim() is [_, ..] name ? $"{column + 1} ({Characters.Echo(name)[1..^1]})" : $"{column + 1}";
+    /// <summary>Columns for a message: column 2 (lat), or columns 1, 2.</summary>
+    public string Describe(params int[] columns) => Describe(Header, columns);
+
+    public static string Describe(string[] header, params int[] columns)
+    {
+        string One(int i) => header.ElementAtOrDefault(i)?.Trim() is [_, ..] name ? $"{i + 1} ({Characters.Escape(Characters.Shorten(name))})" : $"{i + 1}";
+        return $"column{(columns.Length == 1 ? "" : "s")} {string.Join(", ", columns.Select(One))}";
+    }
+
+    // In a table, #12 may be a row's name, and then the row has the table's width.
+    private bool IsComment(Row row) => row.LooksLikeComment && (IsBare || row.Count != Width || row.Inner(0) is not [(byte)'#', not (byte)' ', ..]);
 }

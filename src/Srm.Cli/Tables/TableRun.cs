@@ -1,161 +1,168 @@
 namespace Srm.Cli.Tables;
 
-/// <param name="Digits">Decimals, <see cref="NumberFormat.Full"/>, or null for the default.</param>
-internal sealed record WritingOptions(int? Digits, bool Json, bool IsOneRow);
-
 /// <summary>Takes an input through a job, a row at a time, in constant memory.</summary>
 internal sealed class TableRun
 {
-    // A pipe that is silent for this long is waiting for our answer.
-    private const int PauseMilliseconds = 100;
+    private readonly Job _job;
+    private readonly Input _input;
+    private readonly Output _output;
+    private readonly Layout _layout;
+    private readonly RowReader _reader;
+    private readonly RowWriter _writer;
+    private readonly Tally _tally;
+    private readonly Totals _totals = new();
+    private readonly Values _values, _results;
+    private readonly bool _mixesSeparators;
 
-    private readonly Job job;
-    private readonly Layout layout;
-    private readonly RowReader reader;
-    private readonly RowWriter writer;
-    private readonly Tally tally;
-    private readonly Values inputs, results;
-    private readonly bool mixesSeparators;
-
-    private TableRun(Job job, Layout layout, RowWriter writer, ReadingOptions options)
+    /// <summary>Reads enough of the input to find its layout.</summary>
+    /// <param name="say">Gets each message for the user.</param>
+    public TableRun(Job job, Input input, Output output, TableOptions options, Action<string> say)
     {
-        (this.job, this.layout, this.writer) = (job, layout, writer);
-        (reader, tally) = (new(job.Inputs, layout, options.Radians), new(job, layout));
-        (inputs, results) = (new(job.Inputs.Length), new(job.Outputs.Length));
-        mixesSeparators = layout.IsBare && options.Separator is null && layout.Decimals.Mark == DecimalMark.Point;
-    }
-
-    /// <returns>The exit status: 0, or 1 if some rows failed.</returns>
-    public static int Run(Job job, Input input, Output output, ReadingOptions reading, WritingOptions writing)
-    {
-        if (input.Status is { } file && output.WritesTo(file))
+        (_job, _input, _output) = (job, input, output);
+        _layout = new Detector(job.Inputs, options).Detect(input);
+        foreach (string note in _layout.Notes)
         {
-            throw new RefusalException($"The output is redirected to the input, {input.Name}. To replace that file, use --output.");
+            say($"note: {note}");
         }
 
-        var layout = FindLayout(new(job.Inputs, reading), input);
-        foreach (string note in layout.Notes)
-        {
-            Messages.Say($"note: {note}");
-        }
-
-        using var json = writing.Json ? new JsonRowWriter(output, job, layout, writing.Digits, reading.Radians, !writing.IsOneRow) : null;
-        var run = new TableRun(job, layout, json ?? (RowWriter)new TextRowWriter(output, job, layout, writing.Digits, reading.Radians, input.HasByteOrderMark), reading);
-        run.TakeAll(input, output);
-        run.writer.Finish();
-        output.Commit();
-        Messages.HideProgress();
-        run.tally.Report();
-        return run.tally.HasFailures ? 1 : 0;
+        _reader = new(job.Inputs, _layout, options.Radians);
+        _writer = options.Json
+            ? new JsonRowWriter(output, job.Outputs, _layout, options)
+            : new TextRowWriter(output, job.Outputs, _layout, options, input.HasByteOrderMark);
+        _tally = new(job, say);
+        (_values, _results) = (new(job.Inputs.Length), new(job.Outputs.Length));
+        _mixesSeparators = _layout.IsBare && options.Separator is null && _layout.Decimals.Mark == DecimalMark.Point;
     }
 
-    private static Layout FindLayout(Detector detector, Input input)
+    /// <param name="showProgress">Gets the count of rows before each read.</param>
+    public Tally TakeAll(Action<long>? showProgress = null)
     {
-        while (true)
-        {
-            var text = input.Unread.AsSpan();
-            int lines = Math.Max(text.Count((byte)'\n'), text.Count((byte)'\r'));
-            bool isAll = input.HasEnded || input.IsFull;
-            bool isEnough = isAll || lines > (text.Length < Sample.EnoughBytes ? Sample.MostRows : Sample.FewestRows);
-            if ((isEnough || (lines > 0 && !input.HasMoreWithin(input.IsTyped ? 0 : PauseMilliseconds)))
-                && detector.Detect(input.Unread, input.HasEnded, canWait: !isAll, input.IsTyped) is { } layout)
-            {
-                return layout;
-            }
-
-            input.Fill();
-        }
-    }
-
-    private void TakeAll(Input input, Output output)
-    {
-        bool showsProgress = Posix.IsTerminal(Posix.StandardError) && !input.IsTyped && !output.IsTerminal;
         var row = new Row();
         while (true)
         {
-            while (Splitter.Split(input.Unread, input.HasEnded, layout.Separator, row) is > 0 and int length)
+            while (Splitter.Split(_input.Unread, _input.HasEnded, _layout.Separator, row) is > 0 and int length)
             {
                 Take(row);
-                input.Start += length;
+                _input.Skip(length);
             }
 
-            if (input.HasEnded)
+            if (_input.HasEnded)
             {
-                return;
+                break;
             }
 
-            if (!input.HasMoreWithin(0))
+            // Whoever sends the rows may be waiting for the answers.
+            if (!_input.Source.HasMoreWithin(0))
             {
-                output.Flush();
+                _output.Flush();
             }
 
-            if (showsProgress)
-            {
-                Messages.ShowProgress(tally.Rows, (double)input.BytesRead / input.Status?.Size);
-            }
-
-            input.Fill();
+            showProgress?.Invoke(_tally.Rows);
+            _input.Fill();
         }
+
+        _writer.Finish();
+        _output.Flush();
+        return _tally;
     }
 
     private void Take(Row row)
     {
-        if (row.Line < layout.FirstDataLine || row.FilledCount == 0 || layout.IsComment(row))
+        if (!_layout.IsData(row))
         {
-            writer.Pass(row);
+            _writer.Pass(row);
             return;
         }
 
-        var failure = reader.Read(row, inputs);
-        if (failure is not null && RepeatsHeader(row))
+        var failure = _reader.Read(row, _values);
+        if (!_layout.IsBare && IsNoPoint(row, isRead: failure is null))
         {
-            writer.Pass(row);
+            _writer.Pass(row);
         }
-        else if (failure is not null && !TryOtherSeparators(ref row))
+        else if (failure is null)
         {
-            Fail(row, failure, quotesCells: false, failure.Component is 0 or 1 && reader.ReadsSwapped(row, inputs));
+            Convert(row);
         }
-        else if (job.Run(inputs, results, out bool isOutside) is { } refusal)
+        else if (ReadWithOtherSeparator(row) is { } recut)
         {
-            Array.ConvertAll(job.SwappedAxes(), i => inputs.Numbers[i]).CopyTo(inputs.Numbers, 0);
-            Fail(row, refusal, quotesCells: true, job.Run(inputs, results, out _) is null);
+            Convert(recut);
         }
         else
         {
-            tally.AddConverted(row, isOutside, reader.HadGap);
-            writer.Write(row, results, isOutside, reader.Remark);
+            int[] columns = failure.Component < 0 ? [] : [_reader.Places[failure.Component]];
+            Fail(row, columns, failure.Reason, isGoodIfSwapped: failure.Component is 0 or 1 && _reader.ReadsSwapped(row, _values));
         }
     }
 
-    // Joining files leaves the header of each.
-    private bool RepeatsHeader(Row row) =>
-        layout.HeaderLine > 0 && row.Count == layout.Width && layout.Header.Select(Characters.Plain).SequenceEqual(Enumerable.Range(0, row.Count).Select(row.PlainCell));
-
-    // Bare rows that are typed or pasted together need not agree on a separator.
-    private bool TryOtherSeparators(ref Row row)
+    // Rows of a table that only reading them shows up: totals, rules, and the header again where files were joined.
+    private bool IsNoPoint(Row row, bool isRead)
     {
-        foreach (var separator in mixesSeparators ? [Separator.Spaces, Separator.Semicolon, Separator.Comma] : (ReadOnlySpan<Separator>)[])
+        if (Totals.IsLabelled(row))
         {
-            var other = new Row { NextLine = row.Line };
-            if (separator != layout.Separator && row.Count == 1 && !row.Text.Contains((byte)'"') && Splitter.Split(row.Text.ToArray(), hasEnded: true, separator, other) > 0)
+            bool isTotal = !isRead || (!_job.Inputs[0].IsText && _totals.TakeSum(_values.Numbers[0]));
+            (isTotal ? _tally.Totals : _tally.DoubtfulTotals).Add(row);
+            if (isTotal)
             {
-                if (reader.Read(other, inputs) is null)
-                {
-                    row = other;
-                    return true;
-                }
-
-                reader.Read(row, inputs);
+                return true;
             }
         }
 
-        return false;
+        if (isRead)
+        {
+            _totals.Add(_values.Numbers[0]);
+            return false;
+        }
+
+        return row.IsRule || _layout.Header.Select(Characters.Plain).SequenceEqual(Enumerable.Range(0, row.Count).Select(row.PlainCell));
     }
 
-    private void Fail(Row row, Failure failure, bool quotesCells, bool isGoodIfSwapped)
+    // Bare rows that are typed or pasted together need not agree on a separator.
+    private Row? ReadWithOtherSeparator(Row row)
     {
-        int[] columns = failure.Component >= 0 ? [reader.Places[failure.Component]] : quotesCells ? [.. reader.Places.ToArray().Where(place => place >= 0)] : [];
-        string cells = quotesCells ? $"{string.Join(", ", columns.Select(column => Characters.Echo(row.Cell(column))))}: " : "";
-        writer.WriteFailed(row, tally.AddFailed(row, columns, cells + failure.Reason, isGoodIfSwapped), reader.Remark);
+        if (!_mixesSeparators || row.Count > 1 || row.Text.Contains((byte)'"'))
+        {
+            return null;
+        }
+
+        foreach (var separator in (ReadOnlySpan<Separator>)[Separator.Spaces, Separator.Semicolon, Separator.Comma])
+        {
+            var recut = new Row { NextLine = row.Line };
+            Splitter.Split(row.Text.ToArray(), hasEnded: true, separator, recut);
+            if (_reader.Read(recut, _values) is null)
+            {
+                return recut;
+            }
+        }
+
+        // The reader must speak of this row again.
+        _reader.Read(row, _values);
+        return null;
+    }
+
+    private void Convert(Row row)
+    {
+        if (_job.Run(_values, _results, out bool isOutside) is not { } failure)
+        {
+            _tally.AddConverted(row, isOutside, _reader.HadGap);
+            _writer.Write(row, _results, isOutside, _reader.Remark);
+            return;
+        }
+
+        int[] columns = failure.Component < 0 ? Array.FindAll(_reader.Places.ToArray(), place => place >= 0) : [_reader.Places[failure.Component]];
+        string cells = string.Join(", ", columns.Select(column => Characters.Echo(row.Cell(column))));
+        Array.ConvertAll(_job.SwappedAxes(), i => _values.Numbers[i]).CopyTo(_values.Numbers, 0);
+        Fail(row, columns, $"{cells}: {failure.Reason}", isGoodIfSwapped: _job.Run(_values, _results, out _) is null);
+    }
+
+    private void Fail(Row row, int[] columns, string reason, bool isGoodIfSwapped)
+    {
+        string report = $"line {row.Line}{(columns.Length == 0 ? "" : $", {_layout.Describe(columns)}")}: {reason}";
+        _tally.AddFailed(report);
+        if (isGoodIfSwapped)
+        {
+            _tally.AddGoodIfSwapped(_reader.Places);
+        }
+
+        _writer.WriteFailed(row, report, _reader.Remark);
     }
 }

@@ -1,66 +1,94 @@
 namespace Srm.Cli.Tables;
 
 /// <summary>Counts what became of the rows, and tells the user what needs telling.</summary>
-internal sealed class Tally(Job job, Layout layout)
+internal sealed class Tally(Job job, Action<string> say)
 {
     private const int MostReports = 100;
 
-    private long failed, goodIfSwapped, outside, firstOutside, gaps, firstGap;
+    private readonly Counter _outside = new(), _gaps = new();
+    private long _failed, _goodIfSwapped;
+    private int[] _placesToSwap = [];
 
+    /// <summary>Those that were converted or failed.</summary>
     public long Rows { get; private set; }
 
-    public bool HasFailures => failed > 0;
+    public bool HasFailures => _failed > 0;
+
+    /// <summary>Rows of totals, which pass through.</summary>
+    public Counter Totals { get; } = new();
+
+    /// <summary>Rows that have the label of a total, but are converted since they hold no sums.</summary>
+    public Counter DoubtfulTotals { get; } = new();
 
     public void AddConverted(Row row, bool isOutside, bool hadGap)
     {
         Rows++;
-        firstOutside = isOutside && outside++ == 0 ? row.Line : firstOutside;
-        firstGap = hadGap && gaps++ == 0 ? row.Line : firstGap;
-    }
-
-    /// <param name="columns">The fields at fault.</param>
-    /// <returns>The report.</returns>
-    public string AddFailed(Row row, int[] columns, string reason, bool isGoodIfSwapped)
-    {
-        Rows++;
-        goodIfSwapped += isGoodIfSwapped ? 1 : 0;
-        string where = columns.Length == 0 ? "" : $", column{(columns.Length > 1 ? "s" : "")} {string.Join(", ", columns.Select(layout.Describe))}";
-        string report = $"line {row.Line}{where}: {reason}";
-        if (++failed <= MostReports)
+        if (isOutside)
         {
-            Messages.Say(report);
+            _outside.Add(row);
         }
 
-        return report;
+        if (hadGap)
+        {
+            _gaps.Add(row);
+        }
+    }
+
+    public void AddFailed(string report)
+    {
+        Rows++;
+        if (++_failed <= MostReports)
+        {
+            say(report);
+        }
+    }
+
+    /// <param name="places">The field of each input in the row that failed, or -1.</param>
+    public void AddGoodIfSwapped(ReadOnlySpan<int> places)
+    {
+        _goodIfSwapped++;
+        _placesToSwap = places.ToArray();
     }
 
     public void Report()
     {
-        if (gaps > 0)
+        Report(Totals, "note", "taken as totals, and not converted");
+        Report(DoubtfulTotals, "warning", "labelled as totals, but taken as points");
+        Report(_gaps, "warning", "with no height, which is taken as 0");
+        Report(_outside, "warning", "converted outside the valid region of the frame");
+        if (_failed > 1)
         {
-            Messages.Say($"warning: {gaps} of {Rows} rows had an empty height, taken as 0; the first is on line {firstGap}.");
+            say($"{_failed} of {Rows} rows failed{(_failed > MostReports ? $"; the first {MostReports} are shown" : "")}.");
         }
 
-        if (outside > 0)
+        if (2 * _failed > Rows && 2 * _goodIfSwapped > _failed)
         {
-            Messages.Say($"warning: {outside} of {Rows} points converted outside the valid region of the frame; the first is on line {firstOutside}.");
-        }
-
-        if (failed > 1)
-        {
-            Messages.Say($"{failed} of {Rows} rows failed{(failed > MostReports ? $"; the first {MostReports} are shown" : "")}.");
-        }
-
-        if (2 * failed > Rows && 2 * goodIfSwapped > failed)
-        {
-            Messages.Say($"Most rows would pass with the axes swapped: {job.Inputs[0].Title} comes first, then {job.Inputs[1].Title}. "
-                + $"If the input has them the other way round, give --columns {Swapped()}.");
+            var swapped = job.SwappedAxes().Where(i => job.Inputs[i].Quantity != Quantity.Time && _placesToSwap[i] >= 0).Select(i => _placesToSwap[i] + 1);
+            say($"note: Most rows would pass with the axes swapped: {job.Inputs[0].Title} comes first, then {job.Inputs[1].Title}. "
+                + $"If the input has them the other way round, give --columns {string.Join(',', swapped)}.");
         }
     }
 
-    private string Swapped()
+    private void Report(Counter rows, string kind, string what)
     {
-        int[] numbers = [.. job.Inputs.Select((input, i) => input.Quantity == Quantity.Time ? 0 : layout.Columns?[i].Index + 1 ?? (i < layout.Width ? i + 1 : 0))];
-        return string.Join(',', job.SwappedAxes().Select(i => numbers[i]).Where(number => number > 0));
+        if (rows.Count > 0)
+        {
+            say($"{kind}: {rows.Count} of {Rows + Totals.Count} rows {what}; the first is on line {rows.FirstLine}.");
+        }
+    }
+
+    public sealed class Counter
+    {
+        public long Count { get; private set; }
+
+        public long FirstLine { get; private set; }
+
+        public void Add(Row row)
+        {
+            if (Count++ == 0)
+            {
+                FirstLine = row.Line;
+            }
+        }
     }
 }

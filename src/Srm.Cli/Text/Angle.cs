@@ -6,13 +6,15 @@ namespace Srm.Cli.Text;
 /// <param name="IsInDegrees">The text says so, by a sign or by having minutes.</param>
 internal readonly record struct Angle(double Value, DecimalMark Mark, char Hemisphere, bool IsInDegrees)
 {
+    public const double DegreesInRadian = 180 / Math.PI;
+
     private const int Degrees = 0, Minutes = 1, Seconds = 2;
     private const string NotAnAngle = "is not an angle";
 
-    private static readonly string[] Hemispheres = ["North", "South", "East", "West", "N", "S", "E", "W"];
+    private static readonly string[] s_hemispheres = ["North", "South", "East", "West", "N", "S", "E", "W"];
 
     // A sign stands before those that begin it.
-    private static readonly (string Sign, int Part)[] Signs =
+    private static readonly (string Sign, int Part)[] s_signs =
     [
         ("°", Degrees), ("degrees", Degrees), ("deg", Degrees), ("d", Degrees), ("*", Degrees),
         ("\"", Seconds), ("''", Seconds), ("sec", Seconds), ("'", Minutes), ("min", Minutes), ("m", Minutes),
@@ -64,7 +66,12 @@ internal readonly record struct Angle(double Value, DecimalMark Mark, char Hemis
 
         double size = next == Minutes ? parts[Degrees] : ((((parts[Degrees] * 60) + parts[Minutes]) * 60) + parts[Seconds]) / 3600;
         angle = new(isNegative || hemisphere is 'S' or 'W' ? -size : size, mark, hemisphere, isInDegrees);
-        return !double.IsFinite(size) ? NotAnAngle : isNegative && hemisphere != 0 ? "has both a minus sign and a hemisphere" : null;
+        if (!double.IsFinite(size))
+        {
+            return NotAnAngle;
+        }
+
+        return isNegative && hemisphere != 0 ? "has both a minus sign and a hemisphere" : null;
     }
 
     /// <summary>N, S, E or W if the text is that letter or its word, or else 0.</summary>
@@ -72,7 +79,7 @@ internal readonly record struct Angle(double Value, DecimalMark Mark, char Hemis
 
     private static char TakeHemisphere(ref ReadOnlySpan<char> text)
     {
-        foreach (string word in Hemispheres)
+        foreach (string word in s_hemispheres)
         {
             if (Take(ref text, word))
             {
@@ -86,7 +93,7 @@ internal readonly record struct Angle(double Value, DecimalMark Mark, char Hemis
     // The part that the sign marks, or -1. An s means seconds after minutes marked m, and south otherwise.
     private static int TakeSign(ref ReadOnlySpan<char> text, ref bool hasLetters)
     {
-        foreach (var (sign, part) in Signs)
+        foreach (var (sign, part) in s_signs)
         {
             if (Take(ref text, sign))
             {
@@ -108,7 +115,8 @@ internal readonly record struct Angle(double Value, DecimalMark Mark, char Hemis
 
         if (allowsExponent && text[length..] is ['e' or 'E', '+' or '-' or (>= '0' and <= '9'), ..])
         {
-            for (length += 2; length < text.Length && char.IsAsciiDigit(text[length]);)
+            length += 2;
+            while (length < text.Length && char.IsAsciiDigit(text[length]))
             {
                 length++;
             }

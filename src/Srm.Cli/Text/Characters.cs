@@ -13,9 +13,9 @@ internal static class Characters
         (Utf8.IsValid(text) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!).GetString(text);
 
     /// <summary>Replaces the signs that word processors and keyboards substitute with plain ones, and trims.</summary>
-    /// <param name="room">At least as long as the text.</param>
-    public static ReadOnlySpan<char> Plain(ReadOnlySpan<char> text, Span<char> room)
+    public static string Plain(string text)
     {
+        Span<char> room = text.Length <= 64 ? stackalloc char[64] : new char[text.Length];
         int length = 0;
         foreach (char c in text)
         {
@@ -25,13 +25,17 @@ internal static class Characters
             }
         }
 
-        return room[..length].Trim(' ');
+        return room[..length].Trim(' ').ToString();
     }
 
-    public static string Plain(string text) => Plain(text, new char[text.Length]).ToString();
-
     /// <summary>A user's text for a message: in quotes, cut short, and harmless to a terminal.</summary>
-    public static string Echo(string text) => $"'{Escape(text.Length > LongestEcho ? text[..LongestEcho] + "..." : text)}'";
+    public static string Echo(string text) => $"'{Escape(Shorten(text))}'";
+
+    public static string Echo(ReadOnlySpan<byte> text) => Echo(Decode(text));
+
+    /// <summary>Never cuts a surrogate pair in two.</summary>
+    public static string Shorten(string text) =>
+        text.Length <= LongestEcho ? text : $"{text[..(char.IsLowSurrogate(text[LongestEcho]) ? LongestEcho - 1 : LongestEcho)]}...";
 
     public static string Escape(string text) => string.Concat(text.Select(c => c switch
     {

@@ -15,10 +15,13 @@ internal enum DecimalMark : byte
 /// <param name="MayBeGrouped">It is like 1,234. The value takes the mark as a decimal mark.</param>
 internal readonly record struct Number(double Value, DecimalMark Mark, bool IsGrouped = false, bool MayBeGrouped = false)
 {
-    public const int LongestText = 400;
+    private const int LongestText = 400;
 
     public static ReadOnlySpan<double> PowersOfTen =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18];
+
+    /// <summary>What a number that <see cref="MayBeGrouped"/> is if its mark parts thousands.</summary>
+    public double ValueIfGrouped => Math.Round(Value * 1000);
 
     /// <summary>The quick way, for a minus, digits and the given mark alone. Correctly rounded.</summary>
     public static bool TryParseSimple(ReadOnlySpan<byte> text, DecimalMark mark, out double value)

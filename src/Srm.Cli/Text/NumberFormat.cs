@@ -25,10 +25,12 @@ internal static class NumberFormat
         Utf8Formatter.TryFormat(value, text, out length, decimals == Full ? default : new StandardFormat('F', (byte)decimals));
         if (decimals != Full && text[0] == '-' && !text[..length].ContainsAnyInRange((byte)'1', (byte)'9'))
         {
-            text[1..length--].CopyTo(text);
+            text[1..length].CopyTo(text);
+            length--;
         }
 
         text[..length].Replace((byte)'.', (byte)mark);
+        text[..length].Replace((byte)'E', (byte)'e');
         return length;
     }
 

@@ -1,156 +1,123 @@
 namespace Srm.Cli.Tables;
 
-/// <summary>Where a component stands in a table.</summary>
-/// <param name="Index">From 0, or -1 if the table lacks it.</param>
-/// <param name="UnitSize">In metres or degrees, or null for the command's own unit.</param>
-/// <param name="Sign">-1 if the column counts the other way.</param>
-/// <param name="Companion">Another column with the hemisphere of this angle, or the date of this time; or -1.</param>
-internal sealed record Column(int Index, double? UnitSize = null, int Sign = 1, int Companion = -1);
-
-/// <summary>Matches a job's components to the columns of a table, by what the user chose or else by the usual names.</summary>
+/// <summary>Matches a job's components to the columns of a header, by what the user chose or else by the usual names.</summary>
 internal sealed class ColumnFinder
 {
-    private readonly Component[] components;
-    private readonly bool hasGeoid;
-    private readonly (string Name, NamedUnit? Unit)?[] choices;
+    private const int MostListed = 12;
 
-    public ColumnFinder(Component[] components, ReadingOptions options)
+    private readonly Component[] _components;
+    private readonly ColumnChoices _choices;
+    private readonly Heading[] _header;
+
+    /// <param name="header">Empty if the table has none.</param>
+    public ColumnFinder(Component[] components, ColumnChoices choices, Heading[] header)
     {
-        (this.components, hasGeoid) = (components, options.HasGeoid);
-        choices = new (string, NamedUnit?)?[components.Length];
-        var listed = Array.FindAll(components, component => component.Quantity != Quantity.Time);
-        var needed = Array.FindAll(listed, component => !component.IsOptional);
-        string[] names = options.Columns?.Split(',', StringSplitOptions.TrimEntries) ?? [];
-        HasChoices = options.Columns is not null;
-        if (HasChoices && ((names.Length != listed.Length && names.Length != needed.Length) || names.Contains("")))
+        (_components, _choices, _header) = (components, choices, header);
+        Candidates = [.. components.Select((_, i) => choices[i]?.Among(header) ?? BestFits(components[i]))];
+        if (!choices.AreGiven && Array.FindIndex(components, component => component.IsHeight) is >= 0 and int height)
         {
-            throw new RefusalException($"--columns takes a name or number for each of {Usage}, in that order.");
-        }
-
-        foreach (var (component, name) in (names.Length == listed.Length ? listed : needed).Zip(names))
-        {
-            int colon = name.LastIndexOf(':');
-            var unit = colon < 0 ? null : NamedUnit.Named(name[(colon + 1)..].ToLowerInvariant());
-            choices[Array.IndexOf(components, component)] = unit is null ? (name, null)
-                : unit.IsAngle == component.IsAngle ? (name[..colon], unit)
-                : throw new RefusalException($"In --columns, {Characters.Echo(name)} has a unit that does not suit {component.Title}.");
-        }
-
-        if (options.TimeColumn is { } time && components[^1].Quantity == Quantity.Time)
-        {
-            choices[^1] = (time, null);
+            Candidates[height] = Array.FindAll(Candidates[height], column => !IsOfOtherAxes(header[column]));
         }
     }
-
-    public bool HasChoices { get; }
-
-    private string Usage => string.Join(',', components.Where(c => c.Quantity != Quantity.Time).Select(c => c.IsOptional ? $"[{c.Title}]" : c.Title));
 
     /// <summary>The columns that fit each component best. More than one is an ambiguity.</summary>
-    public int[][] Candidates(Heading[] header)
-    {
-        int[][] found = [.. components.Select((_, i) => Candidates(header, i))];
+    public int[][] Candidates { get; }
 
-        // Beside an unused x, a z is that one's fellow, not our height.
-        int x = Array.FindIndex(header, heading => heading.Is("x"));
-        int height = Array.FindIndex(components, component => component.Name == "height");
-        if (!HasChoices && height >= 0 && x >= 0 && !found.Any(columns => columns.Contains(x)))
-        {
-            found[height] = Array.FindAll(found[height], column => !header[column].Is("z"));
-        }
+    public bool HasAll => Missing < 0;
 
-        return found;
-    }
+    /// <summary>False with the wrong separator, where "lon;lat" is one column that has both names.</summary>
+    public bool AreApart => AreDistinct(Candidates.Where(columns => columns.Length > 0));
 
-    public bool AreEnough(int[][] candidates) => Missing(candidates) < 0;
+    private int Missing => Enumerable.Range(0, _components.Length)
+        .FirstOrDefault(i => Candidates[i].Length == 0 && (!_components[i].IsOptional || _choices[i] is not null), -1);
 
     /// <summary>Settles on one column a component, with its unit.</summary>
     /// <param name="notes">Gets what the user should know of the choice.</param>
-    public Column[] Choose(Heading[] header, List<string> notes)
+    /// <exception cref="RefusalException">A column is missing, ambiguous or in an unknown unit.</exception>
+    public Column[] Choose(List<string> notes)
     {
-        int[][] found = Candidates(header);
-        if (Missing(found) is >= 0 and int missing)
+        if (!HasAll)
         {
-            string among = header.Length == 0 ? "the table has no header" : $"its columns are {List(header, Enumerable.Range(0, Math.Min(header.Length, 12)))}";
-            throw new RefusalException(
-                choices[missing] is var (name, _) ? $"The table has no column {Characters.Echo(name)}: {among}."
-                : components[missing].Quantity == Quantity.Time ? $"These frames turn with time, and the table has no time column: {among}. Give --time or --time-column."
-                : $"The table has no {components[missing].Title} column: {among}. Name or number the columns with --columns {Usage}.");
+            throw Lacks(Missing);
         }
 
-        var taken = found.Where(columns => columns.Length == 1).Select(columns => columns[0]).ToList();
-        if (taken.Distinct().Count() < taken.Count)
+        if (!AreDistinct(Candidates.Where(columns => columns.Length == 1)))
         {
-            throw new RefusalException($"One column cannot hold two components. Name or number the columns with --columns {Usage}.");
+            throw new RefusalException($"One column cannot hold two components. Name or number the columns with --columns {_choices.Usage}.");
         }
 
-        return [.. found.Select((columns, i) => Choose(header, i, columns, notes))];
+        return [.. Enumerable.Range(0, _components.Length).Select(i => Choose(i, notes))];
     }
 
-    private static string List(Heading[] header, IEnumerable<int> columns) =>
-        string.Join(", ", columns.Select(column => $"{column + 1} {Characters.Echo(header[column].Text)}"));
+    /// <summary>A column with the unit that the user chose, or else with that of its heading.</summary>
+    public static Column Measure(int index, Heading heading, Component component, Choice? choice) =>
+        new(index, choice?.Unit?.Size ?? heading.UnitSize(component), heading.Sign(component));
 
-    private int Missing(int[][] candidates) =>
-        Enumerable.Range(0, components.Length).FirstOrDefault(i => candidates[i].Length == 0 && (!components[i].IsOptional || choices[i] is not null), -1);
+    private static bool AreDistinct(IEnumerable<int[]> candidates) => candidates.CountBy(columns => columns[0]).All(uses => uses.Value == 1);
 
-    private int[] Candidates(Heading[] header, int i)
+    // Beside an unused x, a z is that one's fellow. Up and down are heights in a local frame, and elsewhere may be speeds.
+    private bool IsOfOtherAxes(Heading heading)
     {
-        var all = Enumerable.Range(0, header.Length);
-        if (choices[i] is var (name, _))
-        {
-            if (int.TryParse(name, out int number))
-            {
-                return number >= 1 && number <= (header.Length == 0 ? Splitter.MostColumns : header.Length) ? [number - 1] : [];
-            }
+        int x = Array.FindIndex(_header, each => each.Is("x"));
+        return heading.Is("z") ? x >= 0 && !Candidates.Any(columns => columns.Contains(x)) : heading.Is("up down") && _components[0].Name != "x";
+    }
 
-            int[] Named(StringComparison comparison) => [.. all.Where(column => Characters.Plain(header[column].Text).Equals(Characters.Plain(name), comparison))];
-            return Named(StringComparison.Ordinal) is [_, ..] exact ? exact : Named(StringComparison.OrdinalIgnoreCase);
-        }
-
-        if (HasChoices && components[i].IsOptional)
+    private int[] BestFits(Component component)
+    {
+        // A height that --columns leaves out is not wanted.
+        if (_choices.AreGiven && component.IsOptional)
         {
             return [];
         }
 
-        var fits = Array.ConvertAll(header, heading => heading.FitTo(components[i]));
+        var fits = Array.ConvertAll(_header, heading => heading.FitTo(component));
         var best = fits.DefaultIfEmpty().Max();
-        return [.. all.Where(column => fits[column] == best && best != Fit.None)];
+        return best == Fit.None ? [] : [.. Enumerable.Range(0, fits.Length).Where(column => fits[column] == best)];
     }
 
-    private Column Choose(Heading[] header, int i, int[] columns, List<string> notes)
+    private Column Choose(int i, List<string> notes)
     {
-        var component = components[i];
-        string option = component.Quantity == Quantity.Time ? "--time-column" : $"--columns {Usage}";
-        bool isPartial = choices[i] is null && columns.Length > 0 && header[columns[0]].FitTo(component) == Fit.Partial;
-        if (columns.Length == 0 || (isPartial && component.IsOptional))
+        var (component, choice, columns) = (_components[i], _choices[i], Candidates[i]);
+        if (columns.Length == 0)
+        {
+            return new(-1);
+        }
+
+        string option = component.Quantity == Quantity.Time ? "--time-column" : $"--columns {_choices.Usage}";
+        bool isPartial = choice is null && _header[columns[0]].FitTo(component) == Fit.Partial;
+        if (isPartial && component.IsOptional)
         {
             // A tower's height is not the height of its place.
-            notes.AddRange(columns.Take(1).Select(_ => $"Column {List(header, columns)} is not taken as the {component.Title}, which is 0. To use it, give {option}."));
+            notes.Add($"The {component.Title} is taken as 0, not from {Describe(columns)}. To use a column, give {option}.");
             return new(-1);
         }
 
         if (columns is not [var index])
         {
-            throw new RefusalException($"The {component.Title} is ambiguous: it could be any of the columns {List(header, columns.Take(12))}. Choose by name or number with {option}.");
+            throw new RefusalException($"The {component.Title} is ambiguous: it could be any of {Describe(columns)}. Choose by name or number with {option}.");
         }
 
         if (isPartial)
         {
-            notes.Add($"Column {List(header, columns)} is taken as the {component.Title}. To choose another, give {option}.");
+            notes.Add($"The {component.Title} is taken from {Describe(columns)}. To choose another, give {option}.");
         }
 
-        if (header.Length > 0 && component.IsOptional && !hasGeoid && header[index].IsAboveSeaLevel)
-        {
-            notes.Add($"Column {List(header, columns)} is taken as a height above the ellipsoid. For one above sea level, give --from-geoid.");
-        }
-
-        if (header.Length > 0 && component.Quantity == Quantity.Time && header[index].MayNameAnotherClock)
-        {
-            notes.Add($"In column {List(header, columns)}, a time that names no zone or scale is taken as UTC.");
-        }
-
-        return component.Quantity == Quantity.Time ? new(index, Companion: Array.FindIndex(header, heading => heading.Is("date")))
-            : component.IsText || header.Length == 0 ? new(index, choices[i]?.Unit?.Size)
-            : new(index, choices[i]?.Unit?.Size ?? header[index].UnitSize(component), header[index].Sign(component));
+        return component.IsText || _header.Length == 0 ? new(index, choice?.Unit?.Size) : Measure(index, _header[index], component, choice);
     }
+
+    private RefusalException Lacks(int i)
+    {
+        string has = _header.Length == 0 ? "it has no header" : $"it has {Describe([.. Enumerable.Range(0, _header.Length)])}";
+        if (_choices[i] is { } choice)
+        {
+            return new($"The table has no column {Characters.Echo(choice.Name)}: {has}.");
+        }
+
+        return new(_components[i].Quantity == Quantity.Time
+            ? $"These frames turn with time, and the table has no time column: {has}. Give --time or --time-column."
+            : $"The table has no {_components[i].Title} column: {has}. Name or number the columns with --columns {_choices.Usage}.");
+    }
+
+    private string Describe(int[] columns) =>
+        Layout.Describe(Array.ConvertAll(_header, heading => heading.Text), [.. columns.Take(MostListed)]) + (columns.Length > MostListed ? " and more" : "");
 }

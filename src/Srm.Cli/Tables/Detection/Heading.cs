@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Srm.Cli.Tables;
 
 /// <summary>How well a heading names a component. A better fit wins, and two equal ones are ambiguous.</summary>
@@ -20,50 +18,54 @@ internal sealed class Heading
 {
     // Words that say nothing of which component a column holds, or in what unit.
     private const string Fillers = "in decimal dec gps gnss wgs nad etrs itrf epsg utm ecef geodetic ellipsoid ellipsoidal ell coord coords coordinate pos position";
-    private const string SeaLevel = "sea msl amsl asl orthometric";
+    private const string SeaLevel = "sea msl amsl asl orthometric", Downward = "depth down", Survey = "us survey";
     private const string StartWords = "1 from start origin source begin", FinishWords = "2 to end destination dest target finish";
 
-    private static readonly Dictionary<string, (string Usual, string Shared)> Names = new()
+    private static readonly Dictionary<string, (string Usual, string Shared)> s_names = new()
     {
         ["longitude"] = ("longitude lon long lng longitud längengrad", "x"),
         ["latitude"] = ("latitude lat latitud breitengrad", "y"),
-        ["height"] = ("height altitude alt elevation elev ele hgt ht hae höhe", "h z"),
-        ["easting"] = ("easting eastings east", "x e"),
-        ["northing"] = ("northing northings north", "y n"),
+        ["height"] = ("height altitude alt elevation elev ele hgt ht hae höhe", "h z up down"),
+        ["easting"] = ("easting eastings east rechtswert ostwert", "x e"),
+        ["northing"] = ("northing northings north hochwert nordwert", "y n"),
         ["x"] = ("x", "east e"),
         ["y"] = ("y", "north n"),
-        ["z"] = ("z", "up u"),
+        ["z"] = ("z", ""),
         ["azimuth"] = ("azimuth az azi bearing", ""),
         ["elevation"] = ("elevation elev el", ""),
         ["radius"] = ("radius range", "r distance"),
         ["angle"] = ("angle theta", ""),
         ["distance"] = ("distance dist range", ""),
-        ["zone"] = ("zone utmzone", ""),
+        ["zone"] = ("zone", ""),
         ["mgrs"] = ("mgrs usng", "grid gridref"),
         ["time"] = ("time timestamp datetime utc epoch", "t date"),
     };
 
-    // Outside brackets, and without fillers and units; then those inside brackets.
-    private readonly List<string> words = [], remarks = [], numbers = [];
-    private readonly List<NamedUnit> units = [];
-    private readonly bool hasScale;
+    private readonly List<(string Word, bool IsBracketed)> _all;
+
+    // What is left without fillers and units: the words outside brackets, those inside, and the numbers.
+    private readonly List<string> _words = [], _remarks = [], _numbers = [];
+    private readonly List<NamedUnit> _units = [];
+    private readonly bool _hasScale;
 
     public Heading(string text)
     {
-        Text = text;
-        var all = Words(Characters.Plain(text)).ToList();
-        for (int i = 0; i < all.Count; i++)
+        (Text, _all) = (text, Words.Of(Characters.Plain(text)));
+        PartAcronym(_all);
+        foreach (var (i, (word, isBracketed)) in _all.Index())
         {
-            // "in" is the inch only where nothing follows it. The 100 of (100 ft) is a scale, but the 84 of (WGS 84) is not.
-            var (word, isBracketed) = all[i];
-            hasScale |= isBracketed && char.IsAsciiDigit(word[0]) && (i == 0 || !IsAmong(all[i - 1].Word, Fillers));
-            if (NamedUnit.Named(word == "in" && i == all.Count - 1 ? "inch" : word) is { } unit)
+            // The 100 of (100 ft) is a scale, but the 84 of (WGS 84) is not.
+            bool isNumber = char.IsAsciiDigit(word[0]);
+            _hasScale |= isBracketed && isNumber && (i == 0 || !_all[i - 1].Word.IsAmong(Fillers));
+
+            // "in" is the inch only where nothing follows it.
+            if (NamedUnit.Named(word == "in" && i == _all.Count - 1 ? "inch" : word) is { } unit)
             {
-                units.Add(unit);
+                _units.Add(unit);
             }
-            else if (!IsAmong(word, Fillers))
+            else if (!word.IsAmong(Fillers))
             {
-                (char.IsAsciiDigit(word[0]) ? numbers : isBracketed ? remarks : words).Add(word);
+                (isNumber ? _numbers : isBracketed ? _remarks : _words).Add(word);
             }
         }
     }
@@ -71,48 +73,45 @@ internal sealed class Heading
     public string Text { get; }
 
     /// <summary>It names a component of some frame, though perhaps not of ours.</summary>
-    public bool IsFamiliar => words is [var word] && Names.Values.Any(names => IsAmong(word, names.Usual));
+    public bool IsFamiliar => _words is [var word] && s_names.Values.Any(names => word.IsAmong(names.Usual));
 
     /// <summary>It is a unit alone, as in a row of units under the header.</summary>
-    public bool IsUnit => units.Count > 0 && numbers.Count == 0 && words.All(word => Angle.HemisphereOf(word) != 0);
+    public bool IsUnit => _units.Count > 0 && _numbers.Count == 0 && _words.All(word => Angle.HemisphereOf(word) != 0);
 
-    public bool IsAboveSeaLevel => words.Concat(remarks).Any(word => IsAmong(word, SeaLevel));
+    public bool IsAboveSeaLevel => Has(SeaLevel);
+
+    public bool NamesHemispheres => Has("hemisphere hemi hem ns ew") || (_words.Count == 2 && _words.All(word => Angle.HemisphereOf(word) != 0));
 
     /// <summary>It hints at a clock other than UTC, as GPS time and Time (CET) do.</summary>
-    public bool MayNameAnotherClock => Words(Text).Any(each => each.IsBracketed ? each.Word != "utc" : IsAmong(each.Word, "gps gnss tai tt tdb local"));
+    public bool MayNameAnotherClock => _all.Any(each => each.IsBracketed ? each.Word != "utc" : each.Word.IsAmong("gps gnss tai tt tdb local"));
 
-    public static bool IsAmong(string word, string spaced)
-    {
-        foreach (var range in spaced.AsSpan().Split(' '))
-        {
-            if (spaced.AsSpan(range).SequenceEqual(word))
-            {
-                return true;
-            }
-        }
+    /// <summary>Whether it is one word of the list, beside fillers, units and numbers.</summary>
+    public bool Is(string list) => _words is [var only] && only.IsAmong(list);
 
-        return false;
-    }
-
-    public bool Is(string word) => words is [var only] && only == word;
+    /// <summary>Whether any of its words is in the list.</summary>
+    public bool Has(string list) => _all.Any(each => each.Word.IsAmong(list));
 
     public Fit FitTo(Component component)
     {
         string end = component.End switch { End.Start => StartWords, End.Finish => FinishWords, _ => "" };
-        if (end != "" && !words.Concat(numbers).Any(word => IsAmong(word, end)))
+        if (end != "" && !_words.Concat(_numbers).AnyAmong(end))
         {
             return Fit.None;
         }
 
-        var (usual, shared) = Names.GetValueOrDefault(component.Name, (component.Name, ""));
-        var rest = words.FindAll(word => !IsAmong(word, end) && Sense(word, component) == 0);
+        var (usual, shared) = s_names.GetValueOrDefault(component.Name, (component.Name, ""));
+        var rest = _words.FindAll(word => !word.IsAmong(end) && !Qualifies(word, component));
         return rest switch
         {
-            [var word] when IsAmong(word, usual) => Fit.Usual,
-            [var word] when IsAmong(word, shared) => Fit.Shared,
-            [] when component.Name == "height" && IsAboveSeaLevel => Fit.Usual,
+            [var word] when word.IsAmong(usual) => Fit.Usual,
+            [var word] when word.IsAmong(shared) => Fit.Shared,
+            [] when component.IsHeight && IsAboveSeaLevel => Fit.Usual,
             ["date", "time"] or ["time", "stamp"] when component.Quantity == Quantity.Time => Fit.Usual,
-            _ => rest.Exists(word => IsAmong(word, usual)) ? Fit.Partial : Fit.None,
+            _ when rest.AnyAmong(usual) => Fit.Partial,
+
+            // A depth may be below the ground, and in kilometres.
+            ["depth"] when component.IsHeight => Fit.Partial,
+            _ => Fit.None,
         };
     }
 
@@ -120,48 +119,42 @@ internal sealed class Heading
     /// <exception cref="RefusalException">What it says in brackets is unknown, or its unit does not suit the component.</exception>
     public double? UnitSize(Component component)
     {
-        // The US survey foot is spelt in several words.
-        bool isSurvey = units is [{ Size: 0.3048 }] && words.Concat(remarks).Any(word => word is "us" or "survey");
-        if (remarks.Exists(word => Sense(word, component) == 0 && !Names.Values.Any(names => IsAmong(word, $"{names.Usual} {names.Shared}")))
-            || units.Distinct().Count() > 1 || units.Exists(unit => unit.IsAngle != component.IsAngle) || (hasScale && units.Count > 0) || words.Contains("nautical"))
+        bool isUnknown = _words.Exists(NamedUnit.IsUnknownUnit) || _remarks.Exists(word => !Qualifies(word, component) && !IsName(word));
+        bool isUnsuited = _units.Distinct().Count() > 1 || _units.Exists(unit => unit.IsAngle != component.IsAngle || _hasScale);
+        if (isUnknown || isUnsuited)
         {
             throw new RefusalException($"The column {Characters.Echo(Text)} is not in a unit of {(component.IsAngle ? "angle" : "length")} that srm knows. "
-                + $"Give its unit in --columns, as NAME:UNIT, with one of {NamedUnit.Choices}.");
+                + $"Give its unit in --columns, as NAME:UNIT, with one of {string.Join(", ", NamedUnit.Symbols(component.IsAngle))}.");
         }
 
-        return isSurvey ? NamedUnit.Named("usft")!.Size : units.FirstOrDefault()?.Size;
+        // The US survey foot is spelt in several words.
+        var unit = _units.FirstOrDefault();
+        return (unit == NamedUnit.Named("ft") && Has(Survey) ? NamedUnit.Named("usft") : unit)?.Size;
     }
 
-    /// <summary>-1 if the heading counts the other way than the component, as Longitude (°W) does; else 1.</summary>
-    public int Sign(Component component) => words.Concat(remarks).Any(word => Sense(word, component) < 0) ? -1 : 1;
-
-    // 1 for a word that agrees with the component, -1 for one that reverses it, 0 for any other.
-    private static int Sense(string word, Component component) => (component.Quantity, Angle.HemisphereOf(word)) switch
+    /// <summary>-1 if the heading counts the other way than the component, as Longitude (°W) and Depth do; else 1.</summary>
+    public int Sign(Component component)
     {
-        (Quantity.Latitude, 'N') or (Quantity.Longitude, 'E') or (Quantity.WestLongitude, 'W') => 1,
-        (Quantity.Latitude, 'S') or (Quantity.Longitude, 'W') or (Quantity.WestLongitude, 'E') => -1,
-        (Quantity.Length, _) when word is "us" or "survey" || (component.Name == "height" && IsAmong(word, $"above mean level {SeaLevel}")) => 1,
-        _ => 0,
-    };
+        bool isReversed = component.Hemispheres is [_, var opposite]
+            ? _words.Concat(_remarks).Any(word => Angle.HemisphereOf(word) == opposite)
+            : component.IsHeight && Has(Downward);
+        return isReversed ? -1 : 1;
+    }
 
-    // A word ends at punctuation, between a letter and a digit, and before the capital of camelCase.
-    private static IEnumerable<(string Word, bool IsBracketed)> Words(string text)
+    // Letter case does not show where the first word of GPSLatitude or UTMzone ends.
+    private static void PartAcronym(List<(string Word, bool IsBracketed)> words)
     {
-        var word = new StringBuilder();
-        bool isBracketed = false;
-        char last = ' ';
-        foreach (char c in text.Append(' '))
+        if (words is [({ Length: > 3 } first, false), ..] && first[..3].IsAmong("gps utm") && IsName(first[3..]))
         {
-            bool isPart = char.IsLetterOrDigit(c) || c == '°';
-            if (word.Length > 0 && (!isPart || c == '°' || last == '°' || char.IsDigit(c) != char.IsDigit(last) || (char.IsUpper(c) && char.IsLower(last))))
-            {
-                yield return (word.ToString(), isBracketed);
-                word.Clear();
-            }
-
-            word.Append(isPart ? char.ToLowerInvariant(c) : default, isPart ? 1 : 0);
-            isBracketed = c is '(' or '[' || (isBracketed && c is not (')' or ']'));
-            last = c;
+            words[0] = (first[3..], false);
+            words.Insert(0, (first[..3], false));
         }
     }
+
+    private static bool IsName(string word) => s_names.Values.Any(names => word.IsAmong(names.Usual) || word.IsAmong(names.Shared));
+
+    // Such a word says more of the component, and does not make it another.
+    private static bool Qualifies(string word, Component component) => component.Quantity == Quantity.Length
+        ? word.IsAmong(Survey) || (component.IsHeight && word.IsAmong($"above mean level {SeaLevel}"))
+        : component.Hemispheres.Contains(Angle.HemisphereOf(word), StringComparison.Ordinal);
 }

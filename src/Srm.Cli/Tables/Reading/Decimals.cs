@@ -13,13 +13,21 @@ internal sealed record Decimals(DecimalMark Mark, bool GroupsThousands = false, 
         int points = clear.Count(number => number.Mark == DecimalMark.Point), commas = clear.Count(number => number.Mark == DecimalMark.Comma);
 
         // Semicolons come from the countries where 1.234 is a whole number.
-        var mark = commas > points ? DecimalMark.Comma : points > 0 || separator != Separator.Semicolon ? DecimalMark.Point : DecimalMark.None;
+        bool isUnknown = points == 0 && separator == Separator.Semicolon;
+        var mark = commas > points ? DecimalMark.Comma : isUnknown ? DecimalMark.None : DecimalMark.Point;
         return new(mark, (points == 0 || commas == 0) && clear.Any(number => number.IsGrouped));
     }
 
     /// <summary>Null if the number could be read in two ways.</summary>
-    public double? ValueOf(Number number) =>
-        !number.MayBeGrouped || number.Mark == Mark ? number.Value : GroupsThousands ? Math.Round(number.Value * 1000) : null;
+    public double? ValueOf(Number number)
+    {
+        if (!number.MayBeGrouped || number.Mark == Mark)
+        {
+            return number.Value;
+        }
+
+        return GroupsThousands ? number.ValueIfGrouped : null;
+    }
 
     public bool Forbids(Number number) => IsStated && !number.MayBeGrouped && number.Mark != DecimalMark.None && number.Mark != Mark;
 }

@@ -1,28 +1,12 @@
 namespace Srm.Cli.Tables;
 
-/// <summary>What parts the fields. The value is the character.</summary>
-internal enum Separator : byte
-{
-    Comma = (byte)',',
-    Semicolon = (byte)';',
-    Tab = (byte)'\t',
-    Bar = (byte)'|',
-
-    /// <summary>Any run of spaces and tabs.</summary>
-    Spaces = (byte)' ',
-
-    /// <summary>Runs of two spaces or more, as in an aligned table whose names have single spaces.</summary>
-    WideSpaces = 0,
-}
-
 /// <summary>Where a field stands in its row, quotes and all.</summary>
 internal readonly record struct Field(int Start, int End);
 
 /// <summary>One row of the input and its fields. It points into the input's buffer, and is used again for the next row.</summary>
 internal sealed class Row
 {
-    private byte[] buffer = [];
-    private int start, length;
+    private ArraySegment<byte> _text;
 
     public List<Field> Fields { get; } = [];
 
@@ -37,9 +21,12 @@ internal sealed class Row
     public bool EndsInCrLf { get; set; }
 
     /// <summary>Without the line end.</summary>
-    public ReadOnlySpan<byte> Text => buffer.AsSpan(start, length);
+    public ReadOnlySpan<byte> Text => _text;
 
     public bool LooksLikeComment => IsComment(Text);
+
+    /// <summary>It is a line drawn across a table, or the fence of a Markdown block.</summary>
+    public bool IsRule => Text.Trim("-=+`:,;| \t"u8).IsEmpty;
 
     /// <summary>The fields up to the last that has something in it.</summary>
     public int FilledCount
@@ -63,7 +50,7 @@ internal sealed class Row
         _ => false,
     };
 
-    public void PointAt(byte[] bytes, int offset, int count) => (buffer, start, length) = (bytes, offset, count);
+    public void PointAt(ArraySegment<byte> text) => _text = text;
 
     /// <summary>A field as it stands. Those past the end of the row are empty.</summary>
     public ReadOnlySpan<byte> Raw(int index) => index < Count ? Text[Fields[index].Start..Fields[index].End] : [];
@@ -82,11 +69,17 @@ internal sealed class Row
 
     public string PlainCell(int index) => Characters.Plain(Cell(index));
 
+    /// <summary>The text from a field to the end of the row.</summary>
+    public ReadOnlySpan<byte> From(int index) => Text[Fields[index].Start..];
+
+    // Most fields begin with a visible ASCII character, and need no decoding.
     public bool IsEmpty(int index) => Inner(index) is not [> (byte)' ' and < 0x7f, ..] && PlainCell(index).Length == 0;
 
     /// <summary>Whether a field is a number or an angle, or stands where a program failed to print one.</summary>
     public bool IsNumeric(int index) => PlainCell(index) is var cell
         && (Number.TryParse(cell, out _) || Angle.Parse(cell, out _) is null || cell.TrimStart('-', '+').ToUpperInvariant() is "NAN" or "INF" or "INFINITY" or "*");
+
+    public int CountNumeric() => Enumerable.Range(0, Count).Count(IsNumeric);
 
     // #DIV/0!, #NAME? and #N/A stand for values that are missing.
     private static bool IsSpreadsheetError(ReadOnlySpan<byte> text) =>

@@ -5,20 +5,20 @@ namespace Srm.Cli.Tables;
 /// <summary>Where spaces part the fields, puts together again what they cut apart: 50° 30' N, N 50 30.5, Height (m).</summary>
 internal static class SpacedFields
 {
-    private static readonly SearchValues<byte> InPlainNumbers = SearchValues.Create("0123456789.,+- \t"u8);
+    private static readonly SearchValues<byte> s_inPlainNumbers = SearchValues.Create("0123456789.,+- \t"u8);
 
     public static void Join(Row row)
     {
-        if (!row.Text.ContainsAnyExcept(InPlainNumbers) || JoinByHemispheres(row))
+        if (!row.Text.ContainsAnyExcept(s_inPlainNumbers) || JoinByHemispheres(row))
         {
             return;
         }
 
-        for (int i = 1; i < row.Count; i++)
+        for (int i = 0; i + 1 < row.Count; i++)
         {
-            if (BelongTogether(row, i - 1))
+            while (i + 1 < row.Count && BelongTogether(row, i))
             {
-                Join(row, --i, 2);
+                Join(row, i, 2);
             }
         }
     }
@@ -47,10 +47,11 @@ internal static class SpacedFields
     // With no signs for degrees and minutes, only two letters at matching places show where the angles end.
     private static bool JoinByHemispheres(Row row)
     {
-        for (int length = 3; length <= 4; length++)
+        for (int length = 3; length <= 4 && 2 * length <= row.Count; length++)
         {
-            if ((IsLetter(row.Raw(0)) && IsLetter(row.Raw(length)) && row.Count >= 2 * length && IsWhole(row.Raw(1)) && IsWhole(row.Raw(length + 1)))
-                || (IsLetter(row.Raw(length - 1)) && IsLetter(row.Raw((2 * length) - 1)) && IsWhole(row.Raw(0)) && IsWhole(row.Raw(length))))
+            bool Both(Func<ReadOnlySpan<byte>, bool> test, int place) => test(row.Raw(place)) && test(row.Raw(length + place));
+            bool lettersLead = Both(IsLetter, 0) && Both(IsWhole, 1), lettersTrail = Both(IsLetter, length - 1) && Both(IsWhole, 0);
+            if (lettersLead || lettersTrail)
             {
                 Join(row, 0, length);
                 Join(row, 1, length);
@@ -64,10 +65,22 @@ internal static class SpacedFields
     private static bool BelongTogether(Row row, int first)
     {
         ReadOnlySpan<byte> left = row.Raw(first), right = row.Raw(first + 1);
-        return right[0] is (byte)'(' or (byte)'[' ? right[^1] is (byte)')' or (byte)']'
-            : IsLetter(left) ? StartsWithDigit(right)
-            : IsLetter(right) ? StartsWithDigit(left) && !IsLetter(left[^1..])
-            : StartsWithDigit(right) && !char.IsAsciiDigit((char)left[^1]) && AreDegreesAndSmallerPart(row.PlainCell(first), row.PlainCell(first + 1));
+        if (right[0] is (byte)'(' or (byte)'[')
+        {
+            return right[^1] is (byte)')' or (byte)']';
+        }
+
+        if (IsLetter(left))
+        {
+            return StartsWithDigit(right);
+        }
+
+        if (IsLetter(right))
+        {
+            return StartsWithDigit(left) && !IsLetter(left[^1..]);
+        }
+
+        return StartsWithDigit(right) && !char.IsAsciiDigit((char)left[^1]) && AreDegreesAndSmallerPart(row.PlainCell(first), row.PlainCell(first + 1));
     }
 
     private static bool AreDegreesAndSmallerPart(string left, string right) =>

@@ -6,7 +6,7 @@ namespace Srm.Cli.Tables;
 /// </summary>
 internal static class Splitter
 {
-    public const int MostColumns = 10_000;
+    public const int LongestRow = 1 << 20, MostColumns = 10_000;
 
     private const byte Quote = (byte)'"';
 
@@ -20,7 +20,7 @@ internal static class Splitter
         long line = row.NextLine;
         row.Fields.Clear();
         int breaks = 0, at = 0;
-        bool bySpaces = separator is Separator.Spaces or Separator.WideSpaces, hasQuotes = !Row.IsComment(text);
+        bool bySpaces = separator.IsSpaces(), isComment = Row.IsComment(text);
         while (true)
         {
             int start = at = bySpaces ? SkipBlanks(text, at) : at;
@@ -29,7 +29,7 @@ internal static class Splitter
                 at++;
             }
 
-            if (at < text.Length && text[at] == Quote && (hasQuotes || ClosesOnItsLine(text[at..])))
+            if (at < text.Length && text[at] == Quote && (!isComment || ClosesOnItsLine(text[at..])))
             {
                 at = SkipQuoted(text, at, hasEnded, separator, line, ref breaks);
             }
@@ -40,9 +40,9 @@ internal static class Splitter
                 row.Fields.Add(new(start, at));
             }
 
-            if (at > Input.LongestRow || row.Count > MostColumns)
+            if (at > LongestRow || row.Count > MostColumns)
             {
-                throw new RefusalException($"Line {line} has more than {(at > Input.LongestRow ? "1 MiB" : "10,000 columns")}, which is the limit for a row.");
+                throw new RefusalException($"line {line}: The row has more than {(at > LongestRow ? "1 MiB" : "10,000 columns")}, which is the limit.");
             }
 
             if (at == text.Length || text[at] is (byte)'\n' or (byte)'\r')
@@ -53,12 +53,13 @@ internal static class Splitter
             at += bySpaces ? 0 : 1;
         }
 
+        // A carriage return at the end of the text may be half of a line end.
         if (text.IsEmpty || (!hasEnded && text[at..] is [] or [(byte)'\r']))
         {
             return 0;
         }
 
-        row.PointAt(unread.Array!, unread.Offset, at);
+        row.PointAt(unread[..at]);
         (row.Line, row.NextLine, row.EndsInCrLf) = (line, line + breaks + 1, text[at..].StartsWith("\r\n"u8));
         if (separator == Separator.Spaces)
         {
@@ -79,7 +80,7 @@ internal static class Splitter
             int distance = text[(at + 1)..].IndexOf(Quote);
             if (distance < 0)
             {
-                return hasEnded || text.Length > Input.LongestRow ? throw Unclosed(line + breaks, hasEnded) : text.Length;
+                return hasEnded || text.Length > LongestRow ? throw Unclosed(line + breaks, hasEnded) : text.Length;
             }
 
             at += distance + 2;
@@ -91,7 +92,7 @@ internal static class Splitter
 
         // What seemed to close the field opens one in a later row: the rows between would be lost.
         bool isFollowedByText = text[at..].TrimStart((byte)' ') is [var next, ..] && next != (byte)separator && next is not ((byte)'\n' or (byte)'\r');
-        if (inside > 0 && isFollowedByText && (separator is not (Separator.Spaces or Separator.WideSpaces) || BlankLength(text, at) == 0))
+        if (inside > 0 && isFollowedByText && (!separator.IsSpaces() || BlankLength(text, at) == 0))
         {
             throw Unclosed(line + breaks, hasEnded: true);
         }
@@ -101,7 +102,7 @@ internal static class Splitter
     }
 
     private static RefusalException Unclosed(long line, bool hasEnded) =>
-        new($"Line {line} has an unclosed quote{(hasEnded ? "" : ", or a row of more than 1 MiB, which is the limit")}.");
+        new($"line {line}: The row has an unclosed quote{(hasEnded ? "" : ", or more than 1 MiB, which is the limit")}.");
 
     private static int FindEnd(ReadOnlySpan<byte> text, int at, byte separator) =>
         text[at..].IndexOfAny(separator, (byte)'\n', (byte)'\r') is >= 0 and int distance ? at + distance : text.Length;

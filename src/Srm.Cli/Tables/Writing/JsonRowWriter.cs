@@ -2,29 +2,25 @@ using System.Text.Json;
 
 namespace Srm.Cli.Tables;
 
-/// <summary>Writes an array with an object a line: the row's cells as strings, then its results.</summary>
-internal sealed class JsonRowWriter : RowWriter, IDisposable
+/// <summary>Writes an array with an object a line: the row's cells as strings, then its results. The one row of a command line is an object alone.</summary>
+internal sealed class JsonRowWriter : RowWriter
 {
     private const string Error = "error", Outside = "outside_valid_region", Remark = "remark";
 
-    private readonly Output output;
-    private readonly Utf8JsonWriter json;
-    private readonly string[] cellNames, resultNames;
-    private readonly bool isArray;
-    private bool hasRows;
+    private readonly Output _output;
+    private readonly Utf8JsonWriter _json;
+    private readonly string[] _cellNames, _resultNames;
+    private readonly bool _isArray;
+    private bool _hasRows;
 
-    /// <param name="isArray">False for the one row of a command line, which is an object alone.</param>
-    public JsonRowWriter(Output output, Job job, Layout layout, int? digits, bool radians, bool isArray)
-        : base(job, layout, digits, radians)
+    public JsonRowWriter(Output output, Component[] outputs, Layout layout, TableOptions options)
+        : base(outputs, options)
     {
-        (this.output, this.isArray, json) = (output, isArray, Json.Writer(output, isIndented: false));
-        var cells = Enumerable.Range(0, layout.IsBare ? 0 : layout.Width).Select(i => layout.Header.ElementAtOrDefault(i)?.Trim() is [_, ..] name ? name : $"column_{i + 1}");
-        string[] names = Unique([Error, Outside, .. cells, .. Outputs.Select(component => component.Title)]);
-        (cellNames, resultNames) = (names[2..^Outputs.Length], names[^Outputs.Length..]);
-    }
-
-    public override void Pass(Row row)
-    {
+        (_output, _json, _isArray) = (output, Json.Writer(output, isIndented: false), !options.IsOneRow);
+        string CellName(int i) => layout.Header.ElementAtOrDefault(i)?.Trim() is [_, ..] name ? name : $"column_{i + 1}";
+        string[] reserved = [Error, Outside];
+        string[] names = WithResultNames([.. reserved, .. Enumerable.Range(0, layout.IsBare ? 0 : layout.Width).Select(CellName)]);
+        (_cellNames, _resultNames) = (names[reserved.Length..^outputs.Length], names[^outputs.Length..]);
     }
 
     public override void Write(Row row, Values results, bool isOutside, int remark)
@@ -33,20 +29,20 @@ internal sealed class JsonRowWriter : RowWriter, IDisposable
         Span<byte> number = stackalloc byte[NumberFormat.LongestText];
         for (int i = 0; i < Outputs.Length; i++)
         {
-            json.WritePropertyName(resultNames[i]);
+            _json.WritePropertyName(_resultNames[i]);
             if (Outputs[i].IsText)
             {
-                json.WriteStringValue(results.Texts[i]);
+                _json.WriteStringValue(results.Texts[i]);
             }
             else
             {
-                json.WriteRawValue(number[..NumberFormat.Write(results.Numbers[i], Digits[i], DecimalMark.Point, number)], skipInputValidation: true);
+                _json.WriteRawValue(number[..NumberFormat.Write(results.Numbers[i], Digits[i], DecimalMark.Point, number)], skipInputValidation: true);
             }
         }
 
         if (isOutside)
         {
-            json.WriteBoolean(Outside, true);
+            _json.WriteBoolean(Outside, true);
         }
 
         End();
@@ -55,35 +51,33 @@ internal sealed class JsonRowWriter : RowWriter, IDisposable
     public override void WriteFailed(Row row, string reason, int remark)
     {
         Begin(row, remark);
-        Array.ForEach(resultNames, json.WriteNull);
-        json.WriteString(Error, reason);
+        Array.ForEach(_resultNames, _json.WriteNull);
+        _json.WriteString(Error, reason);
         End();
     }
 
-    public override void Finish() => output.Write(!isArray ? "\n" : hasRows ? "\n]\n" : "[]\n");
-
-    public void Dispose() => json.Dispose();
+    public override void Finish() => _output.Write(!_isArray ? "\n" : _hasRows ? "\n]\n" : "[]\n");
 
     private void Begin(Row row, int remark)
     {
-        output.Write(!isArray ? "" : hasRows ? ",\n" : "[\n");
-        hasRows = true;
-        json.WriteStartObject();
-        for (int i = 0; i < cellNames.Length; i++)
+        _output.Write(!_isArray ? "" : _hasRows ? ",\n" : "[\n");
+        _hasRows = true;
+        _json.WriteStartObject();
+        for (int i = 0; i < _cellNames.Length; i++)
         {
-            json.WriteString(cellNames[i], row.Cell(i));
+            _json.WriteString(_cellNames[i], row.Cell(i));
         }
 
         if (remark >= 0)
         {
-            json.WriteString(Remark, Characters.Decode(row.Text[row.Fields[remark].Start..]));
+            _json.WriteString(Remark, Characters.Decode(row.From(remark)));
         }
     }
 
     private void End()
     {
-        json.WriteEndObject();
-        json.Flush();
-        json.Reset();
+        _json.WriteEndObject();
+        _json.Flush();
+        _json.Reset();
     }
 }

@@ -3,19 +3,20 @@ namespace Srm.Cli.Tables;
 /// <summary>Writes in the input's own form. A table's rows are copied byte for byte, and the results follow.</summary>
 internal sealed class TextRowWriter : RowWriter
 {
-    private readonly Output output;
-    private readonly byte[] separator;
-    private readonly DecimalMark mark;
-    private readonly bool quotesNumbers;
-    private bool usesCrLf;
+    private readonly Output _output;
+    private readonly Layout _layout;
+    private readonly byte[] _separator;
+    private readonly DecimalMark _mark;
+    private readonly bool _quotesNumbers;
+    private bool _usesCrLf;
 
-    public TextRowWriter(Output output, Job job, Layout layout, int? digits, bool radians, bool hasByteOrderMark)
-        : base(job, layout, digits, radians)
+    public TextRowWriter(Output output, Component[] outputs, Layout layout, TableOptions options, bool hasByteOrderMark)
+        : base(outputs, options)
     {
-        this.output = output;
-        separator = layout.Separator == Separator.WideSpaces ? [.. "  "u8] : [(byte)layout.Separator];
-        mark = layout.Decimals.Mark == DecimalMark.None ? DecimalMark.Point : layout.Decimals.Mark;
-        quotesNumbers = (byte)mark == (byte)layout.Separator;
+        (_output, _layout) = (output, layout);
+        _separator = layout.Separator == Separator.WideSpaces ? [.. "  "u8] : [(byte)layout.Separator];
+        _mark = layout.Decimals.Mark == DecimalMark.None ? DecimalMark.Point : layout.Decimals.Mark;
+        _quotesNumbers = (byte)_mark == (byte)layout.Separator;
 
         // Excel needs the mark to read a table's text as UTF-8. Bare numbers go to programs that would trip on it.
         output.Write(hasByteOrderMark && !layout.IsBare ? "\ufeff"u8 : []);
@@ -23,21 +24,22 @@ internal sealed class TextRowWriter : RowWriter
 
     public override void Pass(Row row)
     {
-        output.Write(row.Text);
-        if (row.Line == Layout.HeaderLine)
+        _output.Write(row.Text);
+        if (row.Line == _layout.HeaderLine)
         {
-            foreach (string name in Unique([.. Layout.Header.Select(name => name.Trim()), .. Outputs.Select(component => component.Title)])[^Outputs.Length..])
+            foreach (string name in WithResultNames(_layout.Header.Select(name => name.Trim()))[^Outputs.Length..])
             {
-                output.Write(separator);
-                output.Write(name);
+                _output.Write(_separator);
+                _output.Write(name);
             }
         }
-        else if (!Layout.IsBare && !Layout.IsSpaced && row.Line > Layout.HeaderLine && row.Count == Layout.Width && !row.LooksLikeComment)
+        else if (!_layout.IsBare && !_layout.IsSpaced && row.Line > _layout.HeaderLine && row.Count == _layout.Width && !row.LooksLikeComment)
         {
+            // A row as wide as the table stays so.
             WriteSeparators(Outputs.Length);
         }
 
-        EndRow(row, -1);
+        EndRow(row, remark: -1);
     }
 
     public override void Write(Row row, Values results, bool isOutside, int remark)
@@ -45,15 +47,15 @@ internal sealed class TextRowWriter : RowWriter
         CopyColumns(row);
         for (int i = 0; i < Outputs.Length; i++)
         {
-            WriteSeparators(i > 0 || !Layout.IsBare ? 1 : 0);
+            WriteSeparators(i > 0 || !_layout.IsBare ? 1 : 0);
             if (Outputs[i].IsText)
             {
-                output.Write(results.Texts[i]);
+                _output.Write(results.Texts[i]);
                 continue;
             }
 
             WriteQuote();
-            output.Advance(NumberFormat.Write(results.Numbers[i], Digits[i], mark, output.GetSpan(NumberFormat.LongestText)));
+            _output.Advance(NumberFormat.Write(results.Numbers[i], Digits[i], _mark, _output.GetSpan(NumberFormat.LongestText)));
             WriteQuote();
         }
 
@@ -65,26 +67,22 @@ internal sealed class TextRowWriter : RowWriter
         CopyColumns(row);
         for (int i = 0; i < Outputs.Length; i++)
         {
-            WriteSeparators(i > 0 || !Layout.IsBare ? 1 : 0);
+            WriteSeparators(i > 0 || !_layout.IsBare ? 1 : 0);
 
             // Between spaces an empty field would not be seen.
-            output.Write(Layout.IsBare || Layout.IsSpaced ? "nan"u8 : []);
+            _output.Write(_layout.IsBare || _layout.IsSpaced ? "nan"u8 : []);
         }
 
         EndRow(row, remark);
     }
 
-    public override void Finish()
-    {
-    }
-
     // The results must stand under their names, so a short row is padded, and a long one loses its empty tail.
     private void CopyColumns(Row row)
     {
-        if (!Layout.IsBare)
+        if (!_layout.IsBare)
         {
-            output.Write(row.Count > Layout.Width ? row.Text[..row.Fields[Math.Max(Layout.Width, row.FilledCount) - 1].End] : row.Text);
-            WriteSeparators(Layout.IsSpaced ? 0 : Layout.Width - row.Count);
+            _output.Write(row.Count > _layout.Width ? row.Text[..row.Fields[Math.Max(_layout.Width, row.FilledCount) - 1].End] : row.Text);
+            WriteSeparators(_layout.IsSpaced ? 0 : _layout.Width - row.Count);
         }
     }
 
@@ -92,18 +90,19 @@ internal sealed class TextRowWriter : RowWriter
     {
         for (int i = 0; i < count; i++)
         {
-            foreach (byte b in separator)
+            // Byte by byte is quicker than a copy of one or two.
+            foreach (byte b in _separator)
             {
-                output.Write(b);
+                _output.Write(b);
             }
         }
     }
 
     private void WriteQuote()
     {
-        if (quotesNumbers)
+        if (_quotesNumbers)
         {
-            output.Write((byte)'"');
+            _output.Write((byte)'"');
         }
     }
 
@@ -111,16 +110,17 @@ internal sealed class TextRowWriter : RowWriter
     {
         if (remark >= 0)
         {
-            output.Write(separator);
-            output.Write(row.Text[row.Fields[remark].Start..]);
+            _output.Write(_separator);
+            _output.Write(row.From(remark));
         }
 
-        usesCrLf = row.Line == 1 ? row.EndsInCrLf : usesCrLf;
-        if (usesCrLf)
+        // The first line's end serves for all.
+        _usesCrLf = row.Line == 1 ? row.EndsInCrLf : _usesCrLf;
+        if (_usesCrLf)
         {
-            output.Write((byte)'\r');
+            _output.Write((byte)'\r');
         }
 
-        output.Write((byte)'\n');
+        _output.Write((byte)'\n');
     }
 }

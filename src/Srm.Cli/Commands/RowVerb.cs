@@ -1,0 +1,85 @@
+using System.CommandLine;
+using System.Globalization;
+using Srm.Cli.Tables;
+
+namespace Srm.Cli.Commands;
+
+/// <summary>A verb that reads rows and adds results to them.</summary>
+internal abstract class RowVerb(string name, string description) : Verb(name, description)
+{
+    private static readonly (string Name, Separator Value)[] s_separators =
+        [("comma", Separator.Comma), ("semicolon", Separator.Semicolon), ("tab", Separator.Tab), ("bar", Separator.Bar), ("space", Separator.Spaces)];
+
+    private readonly Argument<string[]> _input = new("input") { Description = "A file, or the values of one row. With neither, standard input is read." };
+    private readonly Option<string> _output = Flags.Text("--output", "FILE", "Write here. The file is replaced only when all is written, and may be the input.", "-o");
+    private readonly Option<string> _columns = Flags.Text("--columns", "A,B,...", "The input's columns, by name or number from 1, in the order of the components. NAME:ft gives a unit.");
+    private readonly Option<string> _separator = Flags.Choice("--separator", Array.ConvertAll(s_separators, each => each.Name), "What parts the fields. By default it is found from the input.");
+    private readonly Option<string> _decimal = Flags.Choice("--decimal", ["point", "comma"], "The decimal mark. By default it is found from the input.");
+    private readonly Option<string> _digits = Flags.Text("--digits", "N|full", "Decimals to print, or the shortest text that keeps every bit. The default is worth about 0.1 mm.");
+    private readonly Option<bool> _radians = Flags.Switch("--radians", "Read and print angles in radians, not degrees.");
+    private readonly Option<bool> _json = Flags.Json();
+
+    /// <summary>Adds the verb's own options, and then those of every row verb.</summary>
+    protected void AddOptions(params Option[] own)
+    {
+        Add(_input);
+        Array.ForEach([.. own, _output, _columns, _separator, _decimal, _digits, _radians, _json], Add);
+    }
+
+    /// <param name="options">What the common options say. The verb may add what its own do.</param>
+    protected abstract Job MakeJob(ParseResult call, ref TableOptions options);
+
+    protected sealed override int Run(ParseResult call)
+    {
+        var options = new TableOptions
+        {
+            Columns = call.GetValue(_columns),
+            Separator = call.GetValue(_separator) is { } chosen ? Array.Find(s_separators, each => each.Name == chosen).Value : null,
+            Mark = call.GetValue(_decimal) switch { "point" => DecimalMark.Point, "comma" => DecimalMark.Comma, _ => DecimalMark.None },
+            Radians = call.GetValue(_radians),
+            Digits = ParseDigits(call.GetValue(_digits)),
+            Json = call.GetValue(_json),
+        };
+        var job = MakeJob(call, ref options);
+        string[] words = call.GetValue(_input) ?? [];
+        var file = AreValues(words, job, options) ? null : new FileSource(words.FirstOrDefault());
+        using var destination = new Destination(call.GetValue(_output));
+        if (file?.RegularFile is { } status && destination.Is(status))
+        {
+            throw new RefusalException($"The output is redirected to the input, {file.Name}. To replace that file, use --output.");
+        }
+
+        var input = new Input(file ?? (ISource)new ArgumentSource(words));
+        var run = new TableRun(job, input, new(destination.Write), options with { IsOneRow = file is null }, Messages.Say);
+        bool showsProgress = file is { IsTyped: false } && Posix.IsTerminal(Posix.StandardError) && !destination.IsTerminal;
+        var tally = run.TakeAll(showsProgress ? rows => Messages.ShowProgress(rows, file!.FractionRead) : null);
+        destination.Commit();
+        Messages.HideProgress();
+        tally.Report();
+        return tally.HasFailures ? ExitStatus.SomeRowsFailed : ExitStatus.Done;
+    }
+
+    // One word is a file's name, unless there is no such file and it holds a whole row: 8.5,47.4 or an MGRS reference.
+    private static bool AreValues(string[] words, Job job, TableOptions options)
+    {
+        if (words.Length <= 1)
+        {
+            return words is [var only] && only != "-" && Posix.Status(only) is null && new Detector(job.Inputs, options).IsRow(only);
+        }
+
+        if (Array.Find(words, word => !Number.TryParse(word, out _) && File.Exists(word)) is { } file)
+        {
+            throw new RefusalException($"Give one file, such as {Characters.Echo(file)}, or the values of one row. --output names a file to write.");
+        }
+
+        return true;
+    }
+
+    private int? ParseDigits(string? text) => text switch
+    {
+        null => null,
+        "full" => NumberFormat.Full,
+        _ when int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count <= NumberFormat.MostDecimals => count,
+        _ => throw Flags.WrongValue(_digits, $"'full' or a number from 0 to {NumberFormat.MostDecimals}", text),
+    };
+}

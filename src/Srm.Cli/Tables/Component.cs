@@ -1,0 +1,39 @@
+namespace Srm.Cli.Tables;
+
+internal enum Quantity
+{
+    Length,
+    Longitude,
+
+    /// <summary>A longitude that grows westward, as a planetodetic one does.</summary>
+    WestLongitude,
+    Latitude,
+    Angle,
+    Ratio,
+    Zone,
+    GridReference,
+    Time,
+}
+
+/// <summary>Which of the two points of a row a component belongs to.</summary>
+internal enum End
+{
+    None,
+    Start,
+    Finish,
+}
+
+/// <summary>One value that a job reads from a row or adds to it.</summary>
+internal sealed record Component(string Name, Quantity Quantity, bool IsOptional = false, End End = End.None)
+{
+    public bool IsAngle => Quantity is >= Quantity.Longitude and <= Quantity.Angle;
+
+    public bool IsText => Quantity >= Quantity.Zone;
+
+    public bool IsHeight => Name == "height";
+
+    /// <summary>The letters that may give its sign, with the one that keeps the sign first.</summary>
+    public string Hemispheres => Quantity switch { Quantity.Latitude => "NS", Quantity.Longitude => "EW", Quantity.WestLongitude => "WE", _ => "" };
+
+    public string Title => End switch { End.Start => $"start_{Name}", End.Finish => $"end_{Name}", _ => Name };
+}

@@ -1,0 +1,176 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+using System.Text.Unicode;
+using Srm.Cli;
+using Srm.Cli.Files;
+using Srm.Cli.Tables;
+using Srm.Cli.Text;
+using static Srm.Fuzz.Target;
+
+namespace Srm.Fuzz;
+
+/// <summary>
+/// The command from its input's bytes to its output's, with a job that stands in for the library. The first three bytes
+/// choose the job, the options and the check, counting from '0'; the rest is the file.
+/// </summary>
+internal static class TableTarget
+{
+    private static readonly Component
+        s_longitude = new("longitude", Quantity.Longitude),
+        s_latitude = new("latitude", Quantity.Latitude),
+        s_height = new("height", Quantity.Length, IsOptional: true);
+
+    private static readonly Component[][] s_jobs =
+    [
+        [s_longitude, s_latitude, s_height],
+        [new("easting", Quantity.Length), new("northing", Quantity.Length), s_height, new("zone", Quantity.Zone)],
+        [new("x", Quantity.Length), new("y", Quantity.Length), new("z", Quantity.Length), new("time", Quantity.Time)],
+        [new("mgrs", Quantity.GridReference), s_height],
+        [s_longitude with { End = End.Start }, s_latitude with { End = End.Start }, s_longitude with { End = End.Finish }, s_latitude with { End = End.Finish }],
+        [s_latitude, s_longitude with { Quantity = Quantity.WestLongitude }, s_height, new("time", Quantity.Time)],
+        [new("azimuth", Quantity.Angle), new("radius", Quantity.Length), new("elevation", Quantity.Angle)],
+        [new("easting", Quantity.Length), new("northing", Quantity.Length), s_height],
+    ];
+
+    private static readonly TableOptions[] s_options =
+    [
+        new() { LacksGeoid = true, UtmZone = 32 },
+        new() { Columns = "2,1" },
+        new() { Columns = "lon:rad,lat,3:ft", TimeColumn = "when" },
+        new() { Mark = DecimalMark.Comma },
+        new() { Separator = Separator.Spaces, Digits = NumberFormat.Full },
+        new() { Separator = Separator.Comma, Mark = DecimalMark.Point, Radians = true },
+    ];
+
+    private static readonly Action<Component[], TableOptions, byte[]>[] s_checks = [NothingIsLost, JsonHasEachRow, WideTextIsTheSame, TypedRowsAreAnswered, RowsEndAlike];
+
+    public static void Run(byte[] input)
+    {
+        if (input is [var job, var options, var check, .. var file])
+        {
+            Pick(s_checks, check)(Pick(s_jobs, job), Pick(s_options, options), file);
+        }
+    }
+
+    private static T Pick<T>(T[] choices, byte digit) => choices[(byte)(digit - '0') % choices.Length];
+
+    // Each letter and digit of a table is in the output, in order.
+    private static void NothingIsLost(Component[] components, TableOptions options, byte[] file)
+    {
+        if (Convert(components, options, new Pieces(file)) is var (output, _) && !file.Contains((byte)0) && Opening.FindEncoding(file).Wide is null
+            && !new Detector(components, options).Detect(new(new Pieces(file))).IsBare)
+        {
+            int at = 0;
+            foreach (byte b in file.Where(b => char.IsAsciiLetterOrDigit((char)b)))
+            {
+                at = Array.IndexOf(output, b, at) + 1;
+                Require(at > 0, "the table's text is kept");
+            }
+        }
+    }
+
+    private static void JsonHasEachRow(Component[] components, TableOptions options, byte[] file)
+    {
+        if (Convert(components, options with { Json = true }, new Pieces(file)) is var (output, tally))
+        {
+            using var json = JsonDocument.Parse(output, new() { AllowDuplicateProperties = false });
+            Require(json.RootElement.GetArrayLength() == tally.Rows, "there is an object a row");
+            Require(json.RootElement.EnumerateArray().Any(row => row.TryGetProperty("error", out _)) == tally.HasFailures, "failures show");
+        }
+    }
+
+    private static void WideTextIsTheSame(Component[] components, TableOptions options, byte[] file)
+    {
+        if (Utf8.IsValid(file) && !file.Contains((byte)0))
+        {
+            string text = '\ufeff' + Encoding.UTF8.GetString(file);
+            byte[] From(Encoding encoding) => Convert(components, options, new Pieces(encoding.GetBytes(text)))?.Output ?? [];
+            Require(From(Encoding.UTF8).SequenceEqual(From(Encoding.BigEndianUnicode)), "UTF-16 gives what UTF-8 gives");
+        }
+    }
+
+    private static void TypedRowsAreAnswered(Component[] components, TableOptions options, byte[] file)
+    {
+        if (Convert(components, options, new Pieces(file, size: 23, isTyped: file.Length % 2 == 0)) is var (output, tally))
+        {
+            Require(output.AsSpan().Count((byte)'\n') >= tally.Rows, "each row has a line");
+        }
+    }
+
+    // Wherever a read ends, the first row is either not yet there, or is what it is in the whole file.
+    private static void RowsEndAlike(Component[] components, TableOptions options, byte[] file)
+    {
+        foreach (var separator in Enum.GetValues<Separator>())
+        {
+            try
+            {
+                Row whole = new(), early = new();
+                int length = Splitter.Split(file, hasEnded: true, separator, whole);
+                for (int cut = Math.Max(0, length - 40); cut <= length; cut++)
+                {
+                    int found = Splitter.Split(new(file, 0, cut), hasEnded: false, separator, early);
+                    Require(found == 0 || (found == length && early.Fields.SequenceEqual(whole.Fields)), $"the row is the same after {cut} bytes");
+                }
+            }
+            catch (RefusalException refusal)
+            {
+                RequireSentence(refusal.Message);
+            }
+        }
+    }
+
+    // Null if the file is refused.
+    private static (byte[] Output, Tally Tally)? Convert(Component[] components, TableOptions options, Pieces source)
+    {
+        var output = new ArrayBufferWriter<byte>();
+        try
+        {
+            var tally = new TableRun(new Copy(components), new(source), new(bytes => output.Write(bytes)), options, RequireSentence).TakeAll();
+            tally.Report();
+            return (output.WrittenSpan.ToArray(), tally);
+        }
+        catch (RefusalException refusal)
+        {
+            RequireSentence(refusal.Message);
+            return null;
+        }
+    }
+
+    /// <summary>Gives a row's inputs as its results, and refuses what the library would.</summary>
+    private sealed class Copy(Component[] components) : Job
+    {
+        public override Component[] Inputs => components;
+
+        public override Component[] Outputs { get; } = Array.ConvertAll(components, each => each.IsText ? new(each.Name, Quantity.Length) : each);
+
+        public override Failure? Run(Values input, Values output, out bool isOutside)
+        {
+            Require(!input.Numbers.Any(double.IsNaN), "no value is NaN");
+            input.Numbers.CopyTo(output.Numbers, 0);
+            isOutside = input.Numbers[1] > 84;
+            int wrong = FirstOutOfRange(input, radians: false);
+            return wrong >= 0 || input.Numbers.Any(double.IsInfinity) ? new("It is out of range.", wrong) : null;
+        }
+    }
+
+    /// <summary>A file, or with a size a pipe that pauses after each read.</summary>
+    private sealed class Pieces(byte[] bytes, int size = int.MaxValue, bool isTyped = false) : ISource
+    {
+        private int _at;
+
+        public string Name => "the file";
+
+        public bool IsTyped => isTyped;
+
+        public bool HasMoreWithin(int milliseconds) => size == int.MaxValue;
+
+        public int Read(Span<byte> into)
+        {
+            int count = Math.Min(Math.Min(size, into.Length), bytes.Length - _at);
+            bytes.AsSpan(_at, count).CopyTo(into);
+            _at += count;
+            return count;
+        }
+    }
+}
