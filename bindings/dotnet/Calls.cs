@@ -8,8 +8,8 @@ internal static unsafe class Calls
 {
     public delegate Status TextCall(byte* text, nuint capacity, nuint* length);
 
-    /// <summary>Throws on failure. The handles that the call used are kept from the finalizer until it has returned.</summary>
-    public static void Check(Status status, Handle? first = null, Handle? second = null)
+    /// <summary>Throws on failure. The owners of the handles that the call used are kept from the finalizer until it has returned.</summary>
+    public static void Check(Status status, object? first = null, object? second = null)
     {
         GC.KeepAlive(first);
         GC.KeepAlive(second);
@@ -20,9 +20,9 @@ internal static unsafe class Calls
     }
 
     /// <summary>The same, but a refused point is false in place of an exception.</summary>
-    public static bool Converted(Status status, Handle handle)
+    public static bool Converted(Status status, Transform transform)
     {
-        Check(status is Status.InvalidSourceCoordinate or Status.InvalidTargetCoordinate ? Status.Success : status, handle);
+        Check(status is Status.InvalidSourceCoordinate or Status.InvalidTargetCoordinate ? Status.Success : status, transform);
         return status == Status.Success;
     }
 
@@ -54,10 +54,10 @@ internal static unsafe class Calls
     /// <summary>The same for a span that may be empty, and is then passed as NULL.</summary>
     public static nuint CountOrNone(int count, int length, string name) => Count(count, length == 0 ? count : length, name);
 
-    /// <summary>The same for the usual pair: results, and regions that may be empty.</summary>
-    public static nuint Count(int count, int results, Span<Region> regions)
+    /// <summary>The same for the results, and for regions that may be empty.</summary>
+    public static nuint Count<T>(int count, Span<T> results, Span<Region> regions = default)
     {
         CountOrNone(count, regions.Length, nameof(regions));
-        return Count(count, results, nameof(results));
+        return Count(count, results.Length, nameof(results));
     }
 }

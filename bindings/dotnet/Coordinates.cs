@@ -5,9 +5,12 @@ public partial struct Coordinate3D
     /// <summary>Takes the components in the standard's order: longitude comes before latitude.</summary>
     public Coordinate3D(double first, double second, double third = 0) => Euclidean = new(first, second, third);
 
-    /// <summary>A geodetic coordinate in radians, from degrees and metres.</summary>
-    public static Coordinate3D FromDegrees(double longitude, double latitude, double height = 0) =>
-        new(longitude / 180 * Math.PI, latitude / 180 * Math.PI, height);
+    /// <summary>A component, counted from 0.</summary>
+    public double this[int index]
+    {
+        readonly get => Components[index];
+        set => Components[index] = value;
+    }
 
     /// <summary>Gives the components.</summary>
     public readonly void Deconstruct(out double first, out double second, out double third) => (first, second, third) = Euclidean;
@@ -21,6 +24,13 @@ public partial struct CoordinateSurface
     /// <summary>Takes the components in the standard's order.</summary>
     public CoordinateSurface(double first, double second) => Euclidean = new(first, second);
 
+    /// <summary>A component, counted from 0.</summary>
+    public double this[int index]
+    {
+        readonly get => Components[index];
+        set => Components[index] = value;
+    }
+
     /// <summary>Gives the components.</summary>
     public readonly void Deconstruct(out double first, out double second) => (first, second) = Euclidean;
 
@@ -32,6 +42,13 @@ public partial struct Coordinate2D
 {
     /// <summary>Takes the components in the standard's order.</summary>
     public Coordinate2D(double first, double second) => Euclidean = new(first, second);
+
+    /// <summary>A component, counted from 0.</summary>
+    public double this[int index]
+    {
+        readonly get => Components[index];
+        set => Components[index] = value;
+    }
 
     /// <summary>Gives the components.</summary>
     public readonly void Deconstruct(out double first, out double second) => (first, second) = Euclidean;

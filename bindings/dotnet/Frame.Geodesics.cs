@@ -17,7 +17,7 @@ public sealed unsafe partial class Frame
         fixed (Coordinate3D* starts = &First(from), ends = &First(to))
         fixed (Geodesic* output = results)
         {
-            Check(srm_geodesics_inverse(Native, Count(from.Length, results.Length, nameof(results)), starts, ends, output), this);
+            Check(srm_geodesics_inverse(Native, Count(from.Length, results), starts, ends, output), this);
         }
     }
 
@@ -38,7 +38,7 @@ public sealed unsafe partial class Frame
         fixed (Coordinate3D* starts = &First(from), ends = results)
         fixed (double* outward = &First(azimuths), lengths = &First(distances), onward = endAzimuths)
         {
-            Check(srm_geodesics_direct(Native, Count(from.Length, results.Length, nameof(results)), starts, outward, lengths, ends, onward), this);
+            Check(srm_geodesics_direct(Native, Count(from.Length, results), starts, outward, lengths, ends, onward), this);
         }
     }
 

@@ -2,24 +2,8 @@ namespace Srm;
 
 public sealed unsafe partial class Frame
 {
-    /// <summary>Makes the local tangent frame at a point.</summary>
-    public Frame CreateTangent(Coordinate3D position)
-    {
-        SrfHandle result;
-        Check(srm_srf_create_tangent(Native, &position, &result), this);
-        return new(result);
-    }
-
-    /// <summary>Makes the frame of a body, from its orientation in the tangent frame at its position.</summary>
-    public Frame CreateObject(Coordinate3D position, Quaternion orientation)
-    {
-        SrfHandle result;
-        Check(srm_srf_create_object(Native, &position, &orientation, &result), this);
-        return new(result);
-    }
-
     /// <summary>The origin and axes of the local tangent frame at a point, in the ORM's Cartesian coordinates.</summary>
-    public TangentFrame TangentAt(Coordinate3D point)
+    public TangentFrame TangentFrame(Coordinate3D point)
     {
         TangentFrame result;
         Check(srm_tangent_frames(Native, 1, &point, &result), this);
@@ -27,12 +11,12 @@ public sealed unsafe partial class Frame
     }
 
     /// <summary>The same for a batch.</summary>
-    public void TangentAt(ReadOnlySpan<Coordinate3D> points, Span<TangentFrame> results)
+    public void TangentFrame(ReadOnlySpan<Coordinate3D> points, Span<TangentFrame> results)
     {
         fixed (Coordinate3D* input = &First(points))
         fixed (TangentFrame* output = results)
         {
-            Check(srm_tangent_frames(Native, Count(points.Length, results.Length, nameof(results)), input, output), this);
+            Check(srm_tangent_frames(Native, Count(points.Length, results), input, output), this);
         }
     }
 
@@ -48,29 +32,28 @@ public sealed unsafe partial class Frame
     public void EuclideanDistance(ReadOnlySpan<Coordinate3D> from, ReadOnlySpan<Coordinate3D> to, Span<double> results, Frame? toFrame = null)
     {
         Count(from.Length, to.Length, nameof(to));
-        fixed (Coordinate3D* first = &First(from))
-        fixed (Coordinate3D* second = &First(to))
+        fixed (Coordinate3D* first = &First(from), second = &First(to))
         fixed (double* output = results)
         {
-            Check(srm_euclidean_distances(Native, (toFrame ?? this).Native, Count(from.Length, results.Length, nameof(results)), first, second, output), this, toFrame);
+            Check(srm_euclidean_distances(Native, (toFrame ?? this).Native, Count(from.Length, results), first, second, output), this, toFrame);
         }
     }
 
     /// <summary>This projection's distortion and convergence at one of its points, or at a point of another frame.</summary>
-    public PointFactors MapFactorsAt(Coordinate3D point, Frame? pointFrame = null)
+    public PointFactors MapFactors(Coordinate3D point, Frame? frame = null)
     {
         PointFactors result;
-        Check(srm_map_factors(Native, (pointFrame ?? this).Native, 1, &point, &result), this, pointFrame);
+        Check(srm_map_factors(Native, (frame ?? this).Native, 1, &point, &result), this, frame);
         return result;
     }
 
     /// <summary>The same for a batch.</summary>
-    public void MapFactorsAt(ReadOnlySpan<Coordinate3D> points, Span<PointFactors> results, Frame? pointFrame = null)
+    public void MapFactors(ReadOnlySpan<Coordinate3D> points, Span<PointFactors> results, Frame? frame = null)
     {
         fixed (Coordinate3D* input = &First(points))
         fixed (PointFactors* output = results)
         {
-            Check(srm_map_factors(Native, (pointFrame ?? this).Native, Count(points.Length, results.Length, nameof(results)), input, output), this, pointFrame);
+            Check(srm_map_factors(Native, (frame ?? this).Native, Count(points.Length, results), input, output), this, frame);
         }
     }
 
@@ -86,11 +69,10 @@ public sealed unsafe partial class Frame
     public void MapAzimuth(ReadOnlySpan<Coordinate3D> from, ReadOnlySpan<Coordinate3D> to, Span<double> results)
     {
         Count(from.Length, to.Length, nameof(to));
-        fixed (Coordinate3D* first = &First(from))
-        fixed (Coordinate3D* second = &First(to))
+        fixed (Coordinate3D* first = &First(from), second = &First(to))
         fixed (double* output = results)
         {
-            Check(srm_map_azimuths(Native, Count(from.Length, results.Length, nameof(results)), first, second, output), this);
+            Check(srm_map_azimuths(Native, Count(from.Length, results), first, second, output), this);
         }
     }
 }

@@ -16,7 +16,7 @@ public sealed unsafe partial class Frame
         fixed (Coordinate3D* input = &First(points))
         fixed (Mgrs* output = results)
         {
-            Check(srm_mgrs_format_points(Native, precision, Count(points.Length, results.Length, nameof(results)), input, output), this);
+            Check(srm_mgrs_format_points(Native, precision, Count(points.Length, results), input, output), this);
         }
     }
 
@@ -41,7 +41,7 @@ public sealed unsafe partial class Frame
         fixed (Coordinate3D* output = results)
         fixed (int* digits = precisions)
         {
-            Check(srm_mgrs_parse_points(Native, Count(references.Length, results.Length, nameof(results)), input, output, digits), this);
+            Check(srm_mgrs_parse_points(Native, Count(references.Length, results), input, output, digits), this);
         }
     }
 }

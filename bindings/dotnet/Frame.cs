@@ -1,31 +1,18 @@
 namespace Srm;
 
-/// <summary>A spatial reference frame. Its methods take and give angles in radians.</summary>
-public sealed unsafe partial class Frame : Handle, IEquatable<Frame>
+/// <summary>A spatial reference frame. It is immutable, and threads may share it. Its methods take and give angles in radians.</summary>
+public sealed unsafe partial class Frame : IDisposable, IEquatable<Frame>
 {
+    private readonly Handle _handle;
     private string? _text;
 
     /// <summary>Makes a frame from its text form, as in "GEODETIC_WGS_1984", "UTM:32N" or "EPSG:27700".</summary>
     public Frame(string text)
-        : base(Parse(text))
+        : this(Parse(text))
     {
     }
 
-    private Frame(SrfHandle made)
-        : base(made.Id)
-    {
-    }
-
-    /// <summary>What the frame is made of.</summary>
-    public SrfInfo Info
-    {
-        get
-        {
-            SrfInfo info;
-            Check(srm_srf_describe(Native, &info), this);
-            return info;
-        }
-    }
+    private Frame(SrfHandle made) => _handle = new(made.Id, nameof(Frame), id => srm_srf_release(new() { Id = id }));
 
     /// <summary>Where the frame applies.</summary>
     public SrfRegions Regions
@@ -38,21 +25,23 @@ public sealed unsafe partial class Frame : Handle, IEquatable<Frame>
         }
     }
 
-    internal SrfHandle Native => new() { Id = Id };
+    internal SrfHandle Native => new() { Id = _handle.Id };
 
     /// <summary>Makes a frame from a template. The default ORM is WGS 84.</summary>
-    public static Frame FromTemplate(SrfTemplateCode template, SrfParameters parameters = default, OrmDefinition orm = default)
+    public static Frame FromTemplate(SrfTemplateCode code, OrmDefinition orm = default, SrfParameters? parameters = null)
     {
+        var given = parameters.GetValueOrDefault();
         SrfHandle made;
-        Check(srm_srf_create(template, &orm, &parameters, &made));
+        Check(srm_srf_create(code, &orm, parameters is null ? null : &given, &made));
         return new(made);
     }
 
     /// <summary>Pairs any coordinate system with an ORM that suits it.</summary>
-    public static Frame FromCoordinateSystem(CsCode system, SrfParameters parameters = default, OrmDefinition orm = default)
+    public static Frame FromCs(CsCode code, OrmDefinition orm = default, SrfParameters? parameters = null)
     {
+        var given = parameters.GetValueOrDefault();
         SrfHandle made;
-        Check(srm_srf_create_from_cs(system, &orm, &parameters, &made));
+        Check(srm_srf_create_from_cs(code, &orm, parameters is null ? null : &given, &made));
         return new(made);
     }
 
@@ -80,12 +69,36 @@ public sealed unsafe partial class Frame : Handle, IEquatable<Frame>
         return new(made);
     }
 
+    /// <summary>Makes the local tangent frame at a point.</summary>
+    public Frame CreateTangent(Coordinate3D position)
+    {
+        SrfHandle made;
+        Check(srm_srf_create_tangent(Native, &position, &made), this);
+        return new(made);
+    }
+
+    /// <summary>Makes the frame of a body, from its orientation in the tangent frame at its position.</summary>
+    public Frame CreateObject(Coordinate3D position, Quaternion orientation)
+    {
+        SrfHandle made;
+        Check(srm_srf_create_object(Native, &position, &orientation, &made), this);
+        return new(made);
+    }
+
     /// <summary>Makes a frame like this one, with regions of your own.</summary>
     public Frame WithRegions(SrfRegions regions)
     {
         SrfHandle made;
         Check(srm_srf_create_with_regions(Native, &regions, &made), this);
         return new(made);
+    }
+
+    /// <summary>What the frame is made of.</summary>
+    public SrfInfo Describe()
+    {
+        SrfInfo info;
+        Check(srm_srf_describe(Native, &info), this);
+        return info;
     }
 
     /// <summary>The canonical text, which parses back to an equal frame.</summary>
@@ -104,10 +117,10 @@ public sealed unsafe partial class Frame : Handle, IEquatable<Frame>
     /// <inheritdoc/>
     public override int GetHashCode() => ToString().GetHashCode();
 
-    /// <inheritdoc/>
-    protected override bool ReleaseHandle() => srm_srf_release(new() { Id = RawId }) == Status.Success;
+    /// <summary>Releases it now, and not at a later collection. Transforms that were made from it live on.</summary>
+    public void Dispose() => _handle.Dispose();
 
-    private static ulong Parse(string text)
+    private static SrfHandle Parse(string text)
     {
         SrfHandle made;
         fixed (byte* bytes = Utf8(text, nameof(text)))
@@ -115,6 +128,6 @@ public sealed unsafe partial class Frame : Handle, IEquatable<Frame>
             Check(srm_srf_parse(bytes, &made));
         }
 
-        return made.Id;
+        return made;
     }
 }

@@ -1,14 +1,13 @@
 namespace Srm;
 
-/// <summary>Mean sea level, as a grid in the GTX format. To convert heights above it, name it in <see cref="TransformSettings"/>.</summary>
-public sealed unsafe class Geoid : Handle
+/// <summary>Mean sea level, as a grid in the GTX format. To convert heights above it, name it in <see cref="TransformOptions"/>.</summary>
+public sealed unsafe class Geoid : IDisposable
 {
-    private Geoid(GeoidHandle made)
-        : base(made.Id)
-    {
-    }
+    private readonly Handle _handle;
 
-    internal GeoidHandle Native => new() { Id = Id };
+    private Geoid(GeoidHandle made) => _handle = new(made.Id, nameof(Geoid), id => srm_geoid_release(new() { Id = id }));
+
+    internal GeoidHandle Native => new() { Id = _handle.Id };
 
     /// <summary>Reads a file. The datum is the geodetic frame of the grid: GEODETIC_WGS_1984 for EGM96 and EGM2008.</summary>
     public static Geoid Load(string path, Frame datum)
@@ -34,7 +33,7 @@ public sealed unsafe class Geoid : Handle
         return new(made);
     }
 
-    /// <summary>The geoid's height above its ellipsoid, at a point of any frame that is fixed to the datum.</summary>
+    /// <summary>The geoid's height above its ellipsoid, at a point of any frame that is fixed to the datum. Angles are in radians.</summary>
     public double Separation(Frame frame, Coordinate3D point)
     {
         double separation;
@@ -48,10 +47,10 @@ public sealed unsafe class Geoid : Handle
         fixed (Coordinate3D* input = &First(points))
         fixed (double* output = results)
         {
-            Check(srm_geoid_separations(Native, Given(frame, nameof(frame)).Native, Count(points.Length, results.Length, nameof(results)), input, output), this, frame);
+            Check(srm_geoid_separations(Native, Given(frame, nameof(frame)).Native, Count(points.Length, results), input, output), this, frame);
         }
     }
 
-    /// <inheritdoc/>
-    protected override bool ReleaseHandle() => srm_geoid_release(new() { Id = RawId }) == Status.Success;
+    /// <summary>Releases it now, and not at a later collection. Transforms that use it keep working.</summary>
+    public void Dispose() => _handle.Dispose();
 }

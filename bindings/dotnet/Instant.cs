@@ -16,122 +16,130 @@ public unsafe partial struct Instant
     }
 
     /// <summary>Reads ISO 8601 text, as in "2024-03-20T03:06:00.5Z" or "2000-01-01T12:00 TT".</summary>
-    public static Instant Parse(string text, TimeSettings? settings = null)
+    public static Instant Parse(string text, TimeOptions? options = null)
     {
         Instant instant;
         fixed (byte* bytes = Utf8(text, nameof(text)))
-        fixed (LeapSecond* leaps = Options(settings, out var options))
+        fixed (LeapSecond* leaps = Prepare(options, out var native))
         {
-            options.LeapSeconds = leaps;
-            Check(srm_instant_parse(bytes, &options, &instant));
+            native.LeapSeconds = leaps;
+            Check(srm_instant_parse(bytes, &native, &instant));
         }
 
         return instant;
     }
 
     /// <summary>The instant at which a time scale shows a date and a time.</summary>
-    public static Instant FromCalendar(CalendarTime calendar, TimeScale scale = TimeScale.Utc, TimeSettings? settings = null)
+    public static Instant FromCalendar(CalendarTime calendar, TimeScale scale = TimeScale.Utc, TimeOptions? options = null)
     {
         Instant instant;
-        fixed (LeapSecond* leaps = Options(settings, out var options))
+        fixed (LeapSecond* leaps = Prepare(options, out var native))
         {
-            options.LeapSeconds = leaps;
-            Check(srm_instant_from_calendar(&calendar, scale, &options, &instant));
+            native.LeapSeconds = leaps;
+            Check(srm_instant_from_calendar(&calendar, scale, &native, &instant));
         }
 
         return instant;
     }
 
     /// <summary>The instant of the Julian date day + fraction, which may be split in any way.</summary>
-    public static Instant FromJulianDate(double day, double fraction, TimeScale scale, TimeSettings? settings = null)
+    public static Instant FromJulianDate(double day, double fraction, TimeScale scale, TimeOptions? options = null)
     {
         Instant instant;
-        fixed (LeapSecond* leaps = Options(settings, out var options))
+        fixed (LeapSecond* leaps = Prepare(options, out var native))
         {
-            options.LeapSeconds = leaps;
-            Check(srm_instant_from_julian_date(day, fraction, scale, &options, &instant));
+            native.LeapSeconds = leaps;
+            Check(srm_instant_from_julian_date(day, fraction, scale, &native, &instant));
         }
 
         return instant;
     }
 
     /// <summary>The instant of the Unix time seconds + fraction.</summary>
-    public static Instant FromUnixTime(long seconds, double fraction = 0, TimeSettings? settings = null)
+    public static Instant FromUnixTime(long seconds, double fraction = 0, TimeOptions? options = null)
     {
         Instant instant;
-        fixed (LeapSecond* leaps = Options(settings, out var options))
+        fixed (LeapSecond* leaps = Prepare(options, out var native))
         {
-            options.LeapSeconds = leaps;
-            Check(srm_instant_from_unix_time(seconds, fraction, &options, &instant));
+            native.LeapSeconds = leaps;
+            Check(srm_instant_from_unix_time(seconds, fraction, &native, &instant));
         }
 
         return instant;
     }
 
     /// <summary>The instant of a .NET time, which like Unix time has no leap seconds.</summary>
-    public static Instant FromDateTimeOffset(DateTimeOffset time, TimeSettings? settings = null) =>
-        FromUnixTime(time.ToUnixTimeSeconds(), time.UtcTicks % TimeSpan.TicksPerSecond / (double)TimeSpan.TicksPerSecond, settings);
+    public static Instant FromDateTimeOffset(DateTimeOffset time, TimeOptions? options = null) =>
+        FromUnixTime(time.ToUnixTimeSeconds(), time.UtcTicks % TimeSpan.TicksPerSecond / (double)TimeSpan.TicksPerSecond, options);
 
     /// <summary>The instant so many SI seconds later.</summary>
     public readonly Instant AddSeconds(double seconds)
     {
+        if (double.IsNaN(seconds) || double.IsInfinity(seconds))
+        {
+            throw new ArgumentOutOfRangeException(nameof(seconds), "The number of seconds must be finite.");
+        }
+
         // Whole seconds move to their own field, or a clock that is stepped for long would lose digits.
         double whole = Math.Floor(seconds), rest = Fraction + (seconds - whole), carry = Math.Floor(rest);
         return new() { Seconds = checked(Seconds + (long)whole + (long)carry), Fraction = rest - carry };
     }
 
+    /// <summary>The SI seconds from another instant to this one.</summary>
+    public readonly double SecondsSince(Instant other) => checked(Seconds - other.Seconds) + (Fraction - other.Fraction);
+
     /// <summary>The date and time that a time scale shows.</summary>
-    public readonly CalendarTime ToCalendar(TimeScale scale = TimeScale.Utc, TimeSettings? settings = null)
+    public readonly CalendarTime ToCalendar(TimeScale scale = TimeScale.Utc, TimeOptions? options = null)
     {
         var instant = this;
         CalendarTime calendar;
-        fixed (LeapSecond* leaps = Options(settings, out var options))
+        fixed (LeapSecond* leaps = Prepare(options, out var native))
         {
-            options.LeapSeconds = leaps;
-            Check(srm_instant_to_calendar(&instant, scale, &options, &calendar));
+            native.LeapSeconds = leaps;
+            Check(srm_instant_to_calendar(&instant, scale, &native, &calendar));
         }
 
         return calendar;
     }
 
     /// <summary>The Julian date of the midnight before the instant, and the fraction of a day since.</summary>
-    public readonly (double Day, double Fraction) ToJulianDate(TimeScale scale, TimeSettings? settings = null)
+    public readonly (double Day, double Fraction) ToJulianDate(TimeScale scale, TimeOptions? options = null)
     {
         var instant = this;
         double day, fraction;
-        fixed (LeapSecond* leaps = Options(settings, out var options))
+        fixed (LeapSecond* leaps = Prepare(options, out var native))
         {
-            options.LeapSeconds = leaps;
-            Check(srm_instant_to_julian_date(&instant, scale, &options, &day, &fraction));
+            native.LeapSeconds = leaps;
+            Check(srm_instant_to_julian_date(&instant, scale, &native, &day, &fraction));
         }
 
         return (day, fraction);
     }
 
     /// <summary>Unix time. A leap second has the number of the second after it.</summary>
-    public readonly (long Seconds, double Fraction) ToUnixTime(TimeSettings? settings = null)
+    public readonly (long Seconds, double Fraction) ToUnixTime(TimeOptions? options = null)
     {
         var instant = this;
         long seconds;
         double fraction;
-        fixed (LeapSecond* leaps = Options(settings, out var options))
+        fixed (LeapSecond* leaps = Prepare(options, out var native))
         {
-            options.LeapSeconds = leaps;
-            Check(srm_instant_to_unix_time(&instant, &options, &seconds, &fraction));
+            native.LeapSeconds = leaps;
+            Check(srm_instant_to_unix_time(&instant, &native, &seconds, &fraction));
         }
 
         return (seconds, fraction);
     }
 
     /// <summary>Writes text that <see cref="Parse"/> reads, with 0 to 12 decimals of a second.</summary>
-    public readonly string Format(TimeScale scale = TimeScale.Utc, int digits = 3, TimeSettings? settings = null)
+    public readonly string Format(TimeScale scale = TimeScale.Utc, int digits = 9, TimeOptions? options = null)
     {
         var instant = this;
         byte* text = stackalloc byte[LongestText];
-        fixed (LeapSecond* leaps = Options(settings, out var options))
+        fixed (LeapSecond* leaps = Prepare(options, out var native))
         {
-            options.LeapSeconds = leaps;
-            Check(srm_instant_format(&instant, scale, digits, &options, text, LongestText, null));
+            native.LeapSeconds = leaps;
+            Check(srm_instant_format(&instant, scale, digits, &native, text, LongestText, null));
         }
 
         return new NativeText(text);
@@ -140,11 +148,11 @@ public unsafe partial struct Instant
     /// <summary>The fields, which can be shown whatever they hold. <see cref="Format"/> gives a date.</summary>
     public override readonly string ToString() => FormattableString.Invariant($"{Seconds} + {Fraction:R} s of TAI from 1958");
 
-    // Gives the leap seconds for the caller to pin, and to point the options at.
-    private static LeapSecond[]? Options(TimeSettings? settings, out TimeOptions options)
+    // Gives the leap seconds for the caller to pin, and to point the record at.
+    private static LeapSecond[]? Prepare(TimeOptions? options, out NativeMethods.TimeOptions native)
     {
-        var leaps = settings?.LeapSeconds;
-        options = new() { Size = (uint)sizeof(TimeOptions), LeapSecondCount = (uint)(leaps?.Length ?? 0), Ut1MinusUtc = settings?.Ut1MinusUtc ?? 0 };
+        var leaps = options?.LeapSeconds;
+        native = new() { Size = (uint)sizeof(NativeMethods.TimeOptions), LeapSecondCount = (uint)(leaps?.Length ?? 0), Ut1MinusUtc = options?.Ut1MinusUtc ?? 0 };
         return leaps;
     }
 }

@@ -7,7 +7,7 @@ public static unsafe class Library
     public static string Version => new NativeText(srm_version());
 
     /// <summary>The engine that it chose for this CPU: "baseline", "v3" (AVX2), "v4" (AVX-512) or "arm64".</summary>
-    public static string Engine
+    public static string EngineName
     {
         get
         {

@@ -2,9 +2,10 @@
 // Generated from srm.h by `cmake --build build --target generate`. Do not edit.
 // </auto-generated>
 #nullable enable
-#pragma warning disable CS0169, CS0649, CS1591
+#pragma warning disable CS0649, CS1591
 
 using System;
+using System.Collections.Generic;
 using System.Runtime.InteropServices;
 using System.Text;
 
@@ -132,10 +133,10 @@ internal static unsafe partial class NativeMethods
     public static extern Status srm_coordinate_from_surface(SrfHandle @srf, CoordinateSurface* @in, Coordinate3D* @out);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_quaternions_from_matrices(nuint @count, Matrix3X3* @in, Quaternion* @out);
+    public static extern Status srm_quaternions_from_matrices(nuint @count, Matrix3x3* @in, Quaternion* @out);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_quaternions_to_matrices(nuint @count, Quaternion* @in, Matrix3X3* @out);
+    public static extern Status srm_quaternions_to_matrices(nuint @count, Quaternion* @in, Matrix3x3* @out);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_quaternions_from_axis_angles(AngleUnit @unit, nuint @count, AxisAngle* @in, Quaternion* @out);
@@ -195,7 +196,7 @@ internal static unsafe partial class NativeMethods
     public static extern Status srm_transform_points_float(TransformHandle @transform, nuint @count, Coordinate3D* @in, Vector3F* @out, Region* @regions);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern Status srm_transform_to_matrix(TransformHandle @transform, Matrix4X4* @matrix);
+    public static extern Status srm_transform_to_matrix(TransformHandle @transform, Matrix4x4* @matrix);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_tangent_frames(SrfHandle @srf, nuint @count, Coordinate3D* @at, TangentFrame* @out);
@@ -286,10 +287,100 @@ internal static unsafe partial class NativeMethods
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Status srm_srf_set_member_label(SrfSetCode @set, int @member, byte* @text, nuint @capacity, nuint* @length);
+
+    /// <summary>A spatial reference frame.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    internal unsafe partial struct SrfHandle
+    {
+        public ulong Id;
+    }
+
+    /// <summary>What ties UTC and UT1 to TAI. Zero every field that you do not set: zero is always the default.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    internal unsafe partial struct TimeOptions
+    {
+        /// <summary>sizeof(srm_time_options).</summary>
+        internal uint Size;
+        public uint LeapSecondCount;
+        /// <summary>Leap seconds later than the built-in ones, in order. The list may also repeat those.</summary>
+        public LeapSecond* LeapSeconds;
+        /// <summary>In seconds. Only SRM_TIME_SCALE_UT1 uses it.</summary>
+        public double Ut1MinusUtc;
+    }
+
+    /// <summary>A geoid grid that has been loaded.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    internal unsafe partial struct GeoidHandle
+    {
+        public ulong Id;
+    }
+
+    /// <summary>A planned conversion from one frame to another.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    internal unsafe partial struct TransformHandle
+    {
+        public ulong Id;
+    }
+
+    /// <summary>The options of a transform. Zero every field that you do not set: zero is always the default.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    internal unsafe partial struct TransformOptions
+    {
+        /// <summary>sizeof(srm_transform_options).</summary>
+        internal uint Size;
+        /// <summary>Of the angles in coordinates, on both sides.</summary>
+        public AngleUnit AngleUnit;
+        /// <summary>Each side's own, such as a game engine's.</summary>
+        public Axes SourceAxes;
+        /// <summary>Each side's own, such as a game engine's.</summary>
+        public Axes TargetAxes;
+        /// <summary>If set, heights in that frame are orthometric: above this geoid, not the ellipsoid. The frame must be a 3D geodetic, planetodetic or projected one. A point off the grid is refused.</summary>
+        public GeoidHandle SourceGeoid;
+        /// <summary>If set, heights in that frame are orthometric: above this geoid, not the ellipsoid. The frame must be a 3D geodetic, planetodetic or projected one. A point off the grid is refused.</summary>
+        public GeoidHandle TargetGeoid;
+        /// <summary>The most threads, up to 256, that srm_transform_points and srm_transform_points_strided may use; 0 is 1. Each gets 65,536 points or more, and ends with the call. The results do not change, but starting threads allocates.</summary>
+        public uint ThreadCount;
+        /// <summary>The rotation of the bodies other than the Earth. 0 is SRM_ROTATION_REPORT_IAU_2015.</summary>
+        public RotationReport RotationReport;
+        /// <summary>Needed if an ORM is dynamic or the frames are on different bodies. It is never taken to be now.</summary>
+        public Instant* Instant;
+        /// <summary>In seconds, as the IERS publishes it. Leaving it at 0 costs up to 420 m on the equator.</summary>
+        public double Ut1MinusUtc;
+        /// <summary>In arc seconds, as the IERS publishes them. Leaving them at 0 costs up to 20 m on the ground.</summary>
+        public double PolarMotionXArcsec;
+        /// <summary>In arc seconds, as the IERS publishes them. Leaving them at 0 costs up to 20 m on the ground.</summary>
+        public double PolarMotionYArcsec;
+        /// <summary>The centre of the source's body from that of the target's, at the instant, on the axes of the ICRF. If it is NULL, the built-in positions of the Sun, the planets and Pluto serve, and any other body is refused.</summary>
+        public State* BodyOffset;
+        /// <summary>As in srm_time_options.</summary>
+        public LeapSecond* LeapSeconds;
+        public uint LeapSecondCount;
+        /// <summary>Must be 0.</summary>
+        internal uint Reserved;
+    }
+
+    /// <summary>One component of each point, in separate arrays or in fields of your own records.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    internal unsafe partial struct InputColumn
+    {
+        /// <summary>Need not be aligned.</summary>
+        public double* First;
+        /// <summary>The bytes from one to the next. May be negative, or 0 to repeat one value.</summary>
+        public nint Stride;
+    }
+
+    /// <summary>The same for results.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    internal unsafe partial struct OutputColumn
+    {
+        public double* First;
+        public nint Stride;
+    }
+
 }
 
 /// <summary>Text that the library owns. It converts to a string.</summary>
-public readonly unsafe struct NativeText
+internal readonly unsafe struct NativeText
 {
     private readonly byte* _first;
 
@@ -383,7 +474,7 @@ public unsafe partial struct Vector3D
 [StructLayout(LayoutKind.Explicit)]
 public unsafe partial struct Coordinate3D
 {
-    [FieldOffset(0)] public DoubleArray3 Components;
+    [FieldOffset(0)] internal DoubleArray3 Components;
     [FieldOffset(0)] public Vector3D Euclidean;
     [FieldOffset(0)] public GeodeticCoordinate Geodetic;
     [FieldOffset(0)] public PlanetodeticCoordinate Planetodetic;
@@ -446,7 +537,7 @@ public unsafe partial struct SurfaceMapCoordinate
 [StructLayout(LayoutKind.Explicit)]
 public unsafe partial struct CoordinateSurface
 {
-    [FieldOffset(0)] public DoubleArray2 Components;
+    [FieldOffset(0)] internal DoubleArray2 Components;
     [FieldOffset(0)] public Vector2D Euclidean;
     [FieldOffset(0)] public SurfaceGeodeticCoordinate Geodetic;
     [FieldOffset(0)] public SurfacePlanetodeticCoordinate Planetodetic;
@@ -459,7 +550,7 @@ public unsafe partial struct CoordinateSurface
 [StructLayout(LayoutKind.Explicit)]
 public unsafe partial struct Coordinate2D
 {
-    [FieldOffset(0)] public DoubleArray2 Components;
+    [FieldOffset(0)] internal DoubleArray2 Components;
     [FieldOffset(0)] public Vector2D Euclidean;
     [FieldOffset(0)] public AzimuthalCoordinate Azimuthal;
     [FieldOffset(0)] public PolarCoordinate Polar;
@@ -493,8 +584,9 @@ public unsafe partial struct Similarity
     /// <summary>The difference of the scale from 1, in parts per million.</summary>
     public double ScalePpm;
     public Vector3D InitialPoint;
+    private DoubleArray9 _matrix;
     /// <summary>By rows. A 2D template reads the first four.</summary>
-    public DoubleArray9 Matrix;
+    public IReadOnlyList<double> Matrix { readonly get => _matrix.ToList(); set => _matrix = new(value); }
     public double Scale;
 }
 
@@ -620,19 +712,13 @@ public unsafe partial struct SrfParameters
     [FieldOffset(0)] internal DoubleArray16 Reserved;
 }
 
-/// <summary>A spatial reference frame.</summary>
-[StructLayout(LayoutKind.Sequential)]
-internal unsafe partial struct SrfHandle
-{
-    public ulong Id;
-}
-
 /// <summary>One component of a coordinate.</summary>
 [StructLayout(LayoutKind.Sequential)]
 public unsafe partial struct ComponentInfo
 {
+    private NativeText _name;
     /// <summary>As in "longitude"; empty if the frame lacks the component.</summary>
-    public NativeText Name;
+    public readonly string Name => _name;
     public Unit Unit;
     internal uint Reserved;
 }
@@ -651,14 +737,16 @@ public unsafe partial struct SrfInfo
     public OrmCode Orm;
     /// <summary>The reference transformation in use; 0 for one of your own, or if the ORM turns with time.</summary>
     public RtCode Rt;
+    private int _is_dynamic;
     /// <summary>1 if the ORM turns with time.</summary>
-    public int IsDynamic;
+    public readonly bool IsDynamic => _is_dynamic != 0;
     public int ComponentCount;
     /// <summary>The ORM's oblate ellipsoid or sphere; a is 0 if it has neither.</summary>
     public double A;
     /// <summary>The ORM's oblate ellipsoid or sphere; a is 0 if it has neither.</summary>
     public double InverseFlattening;
-    public ComponentInfoArray3 Components;
+    private ComponentInfoArray3 _components;
+    public IReadOnlyList<ComponentInfo> Components { readonly get => _components.ToList(); set => _components = new(value); }
 }
 
 /// <summary>Closed bounds, infinite at an open end. A range of longitude or azimuth whose lower bound exceeds its upper runs across the cut.</summary>
@@ -676,8 +764,10 @@ public unsafe partial struct SrfRegions
     public RegionType Type;
     /// <summary>Padding, which is not read.</summary>
     internal uint Reserved;
-    public BoundsArray3 Valid;
-    public BoundsArray3 Extended;
+    private BoundsArray3 _valid;
+    public IReadOnlyList<Bounds> Valid { readonly get => _valid.ToList(); set => _valid = new(value); }
+    private BoundsArray3 _extended;
+    public IReadOnlyList<Bounds> Extended { readonly get => _extended.ToList(); set => _extended = new(value); }
 }
 
 /// <summary>A point in time: seconds + fraction of TAI from 1958-01-01T00:00:00 TAI. Add to either field to step it.</summary>
@@ -718,88 +808,6 @@ public unsafe partial struct LeapSecond
     public int TaiMinusUtc;
 }
 
-/// <summary>What ties UTC and UT1 to TAI. Zero every field that you do not set: zero is always the default.</summary>
-[StructLayout(LayoutKind.Sequential)]
-internal unsafe partial struct TimeOptions
-{
-    /// <summary>sizeof(srm_time_options).</summary>
-    internal uint Size;
-    public uint LeapSecondCount;
-    /// <summary>Leap seconds later than the built-in ones, in order. The list may also repeat those.</summary>
-    public LeapSecond* LeapSeconds;
-    /// <summary>In seconds. Only SRM_TIME_SCALE_UT1 uses it.</summary>
-    public double Ut1MinusUtc;
-}
-
-/// <summary>A geoid grid that has been loaded.</summary>
-[StructLayout(LayoutKind.Sequential)]
-internal unsafe partial struct GeoidHandle
-{
-    public ulong Id;
-}
-
-/// <summary>A planned conversion from one frame to another.</summary>
-[StructLayout(LayoutKind.Sequential)]
-internal unsafe partial struct TransformHandle
-{
-    public ulong Id;
-}
-
-/// <summary>The options of a transform. Zero every field that you do not set: zero is always the default.</summary>
-[StructLayout(LayoutKind.Sequential)]
-internal unsafe partial struct TransformOptions
-{
-    /// <summary>sizeof(srm_transform_options).</summary>
-    internal uint Size;
-    /// <summary>Of the angles in coordinates, on both sides.</summary>
-    public AngleUnit AngleUnit;
-    /// <summary>Each side's own, such as a game engine's.</summary>
-    public Axes SourceAxes;
-    /// <summary>Each side's own, such as a game engine's.</summary>
-    public Axes TargetAxes;
-    /// <summary>If set, heights in that frame are orthometric: above this geoid, not the ellipsoid. The frame must be a 3D geodetic, planetodetic or projected one. A point off the grid is refused.</summary>
-    public GeoidHandle SourceGeoid;
-    /// <summary>If set, heights in that frame are orthometric: above this geoid, not the ellipsoid. The frame must be a 3D geodetic, planetodetic or projected one. A point off the grid is refused.</summary>
-    public GeoidHandle TargetGeoid;
-    /// <summary>The most threads, up to 256, that srm_transform_points and srm_transform_points_strided may use; 0 is 1. Each gets 65,536 points or more, and ends with the call. The results do not change, but starting threads allocates.</summary>
-    public uint ThreadCount;
-    /// <summary>The rotation of the bodies other than the Earth. 0 is SRM_ROTATION_REPORT_IAU_2015.</summary>
-    public RotationReport RotationReport;
-    /// <summary>Needed if an ORM is dynamic or the frames are on different bodies. It is never taken to be now.</summary>
-    public Instant* Instant;
-    /// <summary>In seconds, as the IERS publishes it. Leaving it at 0 costs up to 420 m on the equator.</summary>
-    public double Ut1MinusUtc;
-    /// <summary>In arc seconds, as the IERS publishes them. Leaving them at 0 costs up to 20 m on the ground.</summary>
-    public double PolarMotionXArcsec;
-    /// <summary>In arc seconds, as the IERS publishes them. Leaving them at 0 costs up to 20 m on the ground.</summary>
-    public double PolarMotionYArcsec;
-    /// <summary>The centre of the source's body from that of the target's, at the instant, on the axes of the ICRF. If it is NULL, the built-in positions of the Sun, the planets and Pluto serve, and any other body is refused.</summary>
-    public State* BodyOffset;
-    /// <summary>As in srm_time_options.</summary>
-    public LeapSecond* LeapSeconds;
-    public uint LeapSecondCount;
-    /// <summary>Must be 0.</summary>
-    internal uint Reserved;
-}
-
-/// <summary>One component of each point, in separate arrays or in fields of your own records.</summary>
-[StructLayout(LayoutKind.Sequential)]
-internal unsafe partial struct InputColumn
-{
-    /// <summary>Need not be aligned.</summary>
-    public double* First;
-    /// <summary>The bytes from one to the next. May be negative, or 0 to repeat one value.</summary>
-    public nint Stride;
-}
-
-/// <summary>The same for results.</summary>
-[StructLayout(LayoutKind.Sequential)]
-internal unsafe partial struct OutputColumn
-{
-    public double* First;
-    public nint Stride;
-}
-
 /// <summary>Hamilton's quaternion, with the scalar last. The product q v q* takes a vector v from the body's axes to the frame's.</summary>
 [StructLayout(LayoutKind.Sequential)]
 public unsafe partial struct Quaternion
@@ -812,9 +820,9 @@ public unsafe partial struct Quaternion
 
 /// <summary>A rotation that multiplies column vectors: its columns are the body's axes, in the frame's.</summary>
 [StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct Matrix3X3
+public unsafe partial struct Matrix3x3
 {
-    public DoubleArray9 ByRows;
+    internal DoubleArray9 ByRows;
 }
 
 /// <summary>A turn about an axis, which takes x towards y if the axis is z.</summary>
@@ -892,9 +900,9 @@ public unsafe partial struct Vector3F
 
 /// <summary>An affine map that multiplies the column (x, y, z, 1). Its translation is elements 3, 7 and 11.</summary>
 [StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct Matrix4X4
+public unsafe partial struct Matrix4x4
 {
-    public DoubleArray16 ByRows;
+    internal DoubleArray16 ByRows;
 }
 
 /// <summary>An origin and three right-handed axes of length 1, in the Cartesian coordinates of an ORM.</summary>
@@ -936,7 +944,7 @@ public unsafe partial struct Geodesic
 public unsafe partial struct Mgrs
 {
     /// <summary>Ends with a NUL.</summary>
-    public ByteArray32 Text;
+    internal ByteArray32 Text;
 }
 
 /// <summary>What every entry of the registry has.</summary>
@@ -945,11 +953,14 @@ public unsafe partial struct RegistryEntry
 {
     public int Code;
     internal uint Reserved;
-    public NativeText Label;
+    private NativeText _label;
+    public readonly string Label => _label;
+    private NativeText _name;
     /// <summary>For people: the region of an RT, the meaning of a status, or else a name or the label again.</summary>
-    public NativeText Name;
+    public readonly string Name => _name;
+    private NativeText _table;
     /// <summary>The number of its table in the standard, as in "5.20", or empty.</summary>
-    public NativeText Table;
+    public readonly string Table => _table;
 }
 
 /// <summary>A coordinate system (5.3.8). Each of the is_ fields is 0 or 1. A projection is given as augmented, with three components.</summary>
@@ -957,12 +968,18 @@ public unsafe partial struct RegistryEntry
 public unsafe partial struct CsInfo
 {
     public CsType Type;
-    public int IsLinear;
-    public int IsOrthogonal;
-    public int IsLococentric;
-    public int IsMapProjection;
-    public int IsConformal;
-    public ComponentInfoArray3 Components;
+    private int _is_linear;
+    public readonly bool IsLinear => _is_linear != 0;
+    private int _is_orthogonal;
+    public readonly bool IsOrthogonal => _is_orthogonal != 0;
+    private int _is_lococentric;
+    public readonly bool IsLococentric => _is_lococentric != 0;
+    private int _is_map_projection;
+    public readonly bool IsMapProjection => _is_map_projection != 0;
+    private int _is_conformal;
+    public readonly bool IsConformal => _is_conformal != 0;
+    private ComponentInfoArray3 _components;
+    public IReadOnlyList<ComponentInfo> Components { readonly get => _components.ToList(); set => _components = new(value); }
 }
 
 /// <summary>A reference datum (7.2). The lengths are 0 unless it is an ellipsoid or a sphere.</summary>
@@ -971,7 +988,8 @@ public unsafe partial struct RdInfo
 {
     public RdCategory Category;
     public RdShape Shape;
-    public NativeText Body;
+    private NativeText _body;
+    public readonly string Body => _body;
     /// <summary>The semi-axes along x, y and z.</summary>
     public double A;
     /// <summary>The semi-axes along x, y and z.</summary>
@@ -986,7 +1004,8 @@ public unsafe partial struct RdInfo
 [StructLayout(LayoutKind.Sequential)]
 public unsafe partial struct OrmInfo
 {
-    public NativeText Body;
+    private NativeText _body;
+    public readonly string Body => _body;
     public OrmTemplateCode OrmTemplate;
     public ObrsCode Obrs;
     public OrmCode ReferenceOrm;
@@ -994,8 +1013,9 @@ public unsafe partial struct OrmInfo
     /// <summary>0 for an ORM that turns with time.</summary>
     public RtCode DefaultRt;
     public int Dimension;
+    private int _is_global;
     /// <summary>1 if it is fitted to the whole body, not to a region.</summary>
-    public int IsGlobal;
+    public readonly bool IsGlobal => _is_global != 0;
     /// <summary>The EPSG code of geodetic coordinates on it.</summary>
     public int Epsg;
 }
@@ -1007,8 +1027,9 @@ public unsafe partial struct RtInfo
     public OrmCode Orm;
     /// <summary>The EPSG code of the transformation, or 0.</summary>
     public int Epsg;
+    private NativeText _nga_code;
     /// <summary>NGA's code for the datum, or empty.</summary>
-    public NativeText NgaCode;
+    public readonly string NgaCode => _nga_code;
     public Similarity ToReference;
     /// <summary>The advisory bounds, in radians from the ORM's prime meridian; NaN in an abstract space.</summary>
     public double West;
@@ -1024,8 +1045,9 @@ public unsafe partial struct RtInfo
 [StructLayout(LayoutKind.Sequential)]
 public unsafe partial struct SttInfo
 {
+    private NativeText _parameters;
     /// <summary>The fields of srm_similarity that it reads, with spaces between them.</summary>
-    public NativeText Parameters;
+    public readonly string Parameters => _parameters;
     public int Dimension;
     internal uint Reserved;
 }
@@ -1037,16 +1059,19 @@ public unsafe partial struct SrfTemplateInfo
     public CsCode Cs;
     /// <summary>The rule set that must bind its ORM, or 0.</summary>
     public ObrsCode Obrs;
-    public int NeedsEllipsoid;
-    public int NeedsAbstractOrm;
+    private int _needs_ellipsoid;
+    public readonly bool NeedsEllipsoid => _needs_ellipsoid != 0;
+    private int _needs_abstract_orm;
+    public readonly bool NeedsAbstractOrm => _needs_abstract_orm != 0;
 }
 
 /// <summary>A standardized SRF (8.6).</summary>
 [StructLayout(LayoutKind.Sequential)]
 public unsafe partial struct StandardSrfInfo
 {
+    private NativeText _region;
     /// <summary>In words.</summary>
-    public NativeText Region;
+    public readonly string Region => _region;
     public SrfTemplateCode SrfTemplate;
     public OrmCode Orm;
     public int Epsg;
@@ -1066,11 +1091,17 @@ public unsafe partial struct SrfSetInfo
 
 /// <summary>3 values in a row, inside a record.</summary>
 [StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct DoubleArray3
+internal unsafe struct DoubleArray3
 {
     private double _0, _1, _2;
 
-    public readonly int Length => 3;
+    public DoubleArray3(IReadOnlyList<double> value) : this()
+    {
+        if (value?.Count != 3) { throw new ArgumentException("It must have 3 elements.", nameof(value)); }
+        for (int i = 0; i < 3; i++) { this[i] = value[i]; }
+    }
+
+    public readonly IReadOnlyList<double> ToList() => Array.AsReadOnly(new[] { _0, _1, _2 });
 
     public double this[int index]
     {
@@ -1083,11 +1114,17 @@ public unsafe partial struct DoubleArray3
 
 /// <summary>2 values in a row, inside a record.</summary>
 [StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct DoubleArray2
+internal unsafe struct DoubleArray2
 {
     private double _0, _1;
 
-    public readonly int Length => 2;
+    public DoubleArray2(IReadOnlyList<double> value) : this()
+    {
+        if (value?.Count != 2) { throw new ArgumentException("It must have 2 elements.", nameof(value)); }
+        for (int i = 0; i < 2; i++) { this[i] = value[i]; }
+    }
+
+    public readonly IReadOnlyList<double> ToList() => Array.AsReadOnly(new[] { _0, _1 });
 
     public double this[int index]
     {
@@ -1100,11 +1137,17 @@ public unsafe partial struct DoubleArray2
 
 /// <summary>9 values in a row, inside a record.</summary>
 [StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct DoubleArray9
+internal unsafe struct DoubleArray9
 {
     private double _0, _1, _2, _3, _4, _5, _6, _7, _8;
 
-    public readonly int Length => 9;
+    public DoubleArray9(IReadOnlyList<double> value) : this()
+    {
+        if (value?.Count != 9) { throw new ArgumentException("It must have 9 elements.", nameof(value)); }
+        for (int i = 0; i < 9; i++) { this[i] = value[i]; }
+    }
+
+    public readonly IReadOnlyList<double> ToList() => Array.AsReadOnly(new[] { _0, _1, _2, _3, _4, _5, _6, _7, _8 });
 
     public double this[int index]
     {
@@ -1117,11 +1160,17 @@ public unsafe partial struct DoubleArray9
 
 /// <summary>16 values in a row, inside a record.</summary>
 [StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct DoubleArray16
+internal unsafe struct DoubleArray16
 {
     private double _0, _1, _2, _3, _4, _5, _6, _7, _8, _9, _10, _11, _12, _13, _14, _15;
 
-    public readonly int Length => 16;
+    public DoubleArray16(IReadOnlyList<double> value) : this()
+    {
+        if (value?.Count != 16) { throw new ArgumentException("It must have 16 elements.", nameof(value)); }
+        for (int i = 0; i < 16; i++) { this[i] = value[i]; }
+    }
+
+    public readonly IReadOnlyList<double> ToList() => Array.AsReadOnly(new[] { _0, _1, _2, _3, _4, _5, _6, _7, _8, _9, _10, _11, _12, _13, _14, _15 });
 
     public double this[int index]
     {
@@ -1134,11 +1183,17 @@ public unsafe partial struct DoubleArray16
 
 /// <summary>3 values in a row, inside a record.</summary>
 [StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct ComponentInfoArray3
+internal unsafe struct ComponentInfoArray3
 {
     private ComponentInfo _0, _1, _2;
 
-    public readonly int Length => 3;
+    public ComponentInfoArray3(IReadOnlyList<ComponentInfo> value) : this()
+    {
+        if (value?.Count != 3) { throw new ArgumentException("It must have 3 elements.", nameof(value)); }
+        for (int i = 0; i < 3; i++) { this[i] = value[i]; }
+    }
+
+    public readonly IReadOnlyList<ComponentInfo> ToList() => Array.AsReadOnly(new[] { _0, _1, _2 });
 
     public ComponentInfo this[int index]
     {
@@ -1151,11 +1206,17 @@ public unsafe partial struct ComponentInfoArray3
 
 /// <summary>3 values in a row, inside a record.</summary>
 [StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct BoundsArray3
+internal unsafe struct BoundsArray3
 {
     private Bounds _0, _1, _2;
 
-    public readonly int Length => 3;
+    public BoundsArray3(IReadOnlyList<Bounds> value) : this()
+    {
+        if (value?.Count != 3) { throw new ArgumentException("It must have 3 elements.", nameof(value)); }
+        for (int i = 0; i < 3; i++) { this[i] = value[i]; }
+    }
+
+    public readonly IReadOnlyList<Bounds> ToList() => Array.AsReadOnly(new[] { _0, _1, _2 });
 
     public Bounds this[int index]
     {
@@ -1168,11 +1229,17 @@ public unsafe partial struct BoundsArray3
 
 /// <summary>32 values in a row, inside a record.</summary>
 [StructLayout(LayoutKind.Sequential)]
-public unsafe partial struct ByteArray32
+internal unsafe struct ByteArray32
 {
     private byte _0, _1, _2, _3, _4, _5, _6, _7, _8, _9, _10, _11, _12, _13, _14, _15, _16, _17, _18, _19, _20, _21, _22, _23, _24, _25, _26, _27, _28, _29, _30, _31;
 
-    public readonly int Length => 32;
+    public ByteArray32(IReadOnlyList<byte> value) : this()
+    {
+        if (value?.Count != 32) { throw new ArgumentException("It must have 32 elements.", nameof(value)); }
+        for (int i = 0; i < 32; i++) { this[i] = value[i]; }
+    }
+
+    public readonly IReadOnlyList<byte> ToList() => Array.AsReadOnly(new[] { _0, _1, _2, _3, _4, _5, _6, _7, _8, _9, _10, _11, _12, _13, _14, _15, _16, _17, _18, _19, _20, _21, _22, _23, _24, _25, _26, _27, _28, _29, _30, _31 });
 
     public byte this[int index]
     {
@@ -2346,7 +2413,6 @@ public enum Unit : int
 {
     /// <summary>The frame lacks the component.</summary>
     None = 0,
-    /// <summary>The frame lacks the component.</summary>
     Metres = 1,
     /// <summary>Or degrees, in a transform that asks for it.</summary>
     Radians = 2,
@@ -2370,7 +2436,6 @@ public enum Axes : int
     Standard = 0,
     /// <summary>The frame's own. A body's axes are right, forward and up.</summary>
     EastNorthUp = 1,
-    /// <summary>The frame's own. A body's axes are right, forward and up.</summary>
     NorthEastDown = 2,
     /// <summary>East, up, north: left-handed.</summary>
     Unity = 3,
@@ -2385,27 +2450,16 @@ public enum EulerOrder : int
 {
     /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
     IntrinsicZyx = 1,
-    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
     IntrinsicZxy = 2,
-    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
     IntrinsicYxz = 3,
-    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
     IntrinsicYzx = 4,
-    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
     IntrinsicXyz = 5,
-    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
     IntrinsicXzy = 6,
-    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
     IntrinsicZxz = 7,
-    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
     IntrinsicZyz = 8,
-    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
     IntrinsicYxy = 9,
-    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
     IntrinsicYzy = 10,
-    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
     IntrinsicXyx = 11,
-    /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
     IntrinsicXzx = 12,
 }
 

@@ -9,7 +9,7 @@ public unsafe partial struct Quaternion
     public static Quaternion Identity => new(0, 0, 0, 1);
 
     /// <summary>The rotation of a matrix.</summary>
-    public static Quaternion FromMatrix(Matrix3X3 matrix)
+    public static Quaternion FromMatrix(Matrix3x3 matrix)
     {
         Quaternion result;
         Check(srm_quaternions_from_matrices(1, &matrix, &result));
@@ -17,31 +17,31 @@ public unsafe partial struct Quaternion
     }
 
     /// <summary>The same for a batch.</summary>
-    public static void FromMatrices(ReadOnlySpan<Matrix3X3> matrices, Span<Quaternion> results)
+    public static void FromMatrix(ReadOnlySpan<Matrix3x3> matrices, Span<Quaternion> results)
     {
-        fixed (Matrix3X3* input = &First(matrices))
+        fixed (Matrix3x3* input = &First(matrices))
         fixed (Quaternion* output = results)
         {
-            Check(srm_quaternions_from_matrices(Count(matrices.Length, results.Length, nameof(results)), input, output));
+            Check(srm_quaternions_from_matrices(Count(matrices.Length, results), input, output));
         }
     }
 
     /// <summary>The rotation as a matrix.</summary>
-    public readonly Matrix3X3 ToMatrix()
+    public readonly Matrix3x3 ToMatrix()
     {
         var rotation = this;
-        Matrix3X3 result;
+        Matrix3x3 result;
         Check(srm_quaternions_to_matrices(1, &rotation, &result));
         return result;
     }
 
     /// <summary>The same for a batch.</summary>
-    public static void ToMatrices(ReadOnlySpan<Quaternion> rotations, Span<Matrix3X3> results)
+    public static void ToMatrix(ReadOnlySpan<Quaternion> rotations, Span<Matrix3x3> results)
     {
         fixed (Quaternion* input = &First(rotations))
-        fixed (Matrix3X3* output = results)
+        fixed (Matrix3x3* output = results)
         {
-            Check(srm_quaternions_to_matrices(Count(rotations.Length, results.Length, nameof(results)), input, output));
+            Check(srm_quaternions_to_matrices(Count(rotations.Length, results), input, output));
         }
     }
 
@@ -54,12 +54,12 @@ public unsafe partial struct Quaternion
     }
 
     /// <summary>The same for a batch.</summary>
-    public static void FromAxisAngles(ReadOnlySpan<AxisAngle> turns, Span<Quaternion> results, AngleUnit unit = AngleUnit.Radians)
+    public static void FromAxisAngle(ReadOnlySpan<AxisAngle> turns, Span<Quaternion> results, AngleUnit unit = AngleUnit.Radians)
     {
         fixed (AxisAngle* input = &First(turns))
         fixed (Quaternion* output = results)
         {
-            Check(srm_quaternions_from_axis_angles(unit, Count(turns.Length, results.Length, nameof(results)), input, output));
+            Check(srm_quaternions_from_axis_angles(unit, Count(turns.Length, results), input, output));
         }
     }
 
@@ -73,12 +73,12 @@ public unsafe partial struct Quaternion
     }
 
     /// <summary>The same for a batch.</summary>
-    public static void ToAxisAngles(ReadOnlySpan<Quaternion> rotations, Span<AxisAngle> results, AngleUnit unit = AngleUnit.Radians)
+    public static void ToAxisAngle(ReadOnlySpan<Quaternion> rotations, Span<AxisAngle> results, AngleUnit unit = AngleUnit.Radians)
     {
         fixed (Quaternion* input = &First(rotations))
         fixed (AxisAngle* output = results)
         {
-            Check(srm_quaternions_to_axis_angles(unit, Count(rotations.Length, results.Length, nameof(results)), input, output));
+            Check(srm_quaternions_to_axis_angles(unit, Count(rotations.Length, results), input, output));
         }
     }
 
@@ -96,7 +96,7 @@ public unsafe partial struct Quaternion
         fixed (EulerAngles* input = &First(angles))
         fixed (Quaternion* output = results)
         {
-            Check(srm_quaternions_from_euler_angles(order, unit, Count(angles.Length, results.Length, nameof(results)), input, output));
+            Check(srm_quaternions_from_euler_angles(order, unit, Count(angles.Length, results), input, output));
         }
     }
 
@@ -115,9 +115,12 @@ public unsafe partial struct Quaternion
         fixed (Quaternion* input = &First(rotations))
         fixed (EulerAngles* output = results)
         {
-            Check(srm_quaternions_to_euler_angles(order, unit, Count(rotations.Length, results.Length, nameof(results)), input, output));
+            Check(srm_quaternions_to_euler_angles(order, unit, Count(rotations.Length, results), input, output));
         }
     }
+
+    /// <summary>Gives the components.</summary>
+    public readonly void Deconstruct(out double x, out double y, out double z, out double w) => (x, y, z, w) = (X, Y, Z, W);
 
     /// <inheritdoc/>
     public override readonly string ToString() => FormattableString.Invariant($"({X:R}, {Y:R}, {Z:R}, {W:R})");

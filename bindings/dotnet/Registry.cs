@@ -6,7 +6,7 @@ public static unsafe class Registry
     private delegate Status Description<TCode, TInfo>(TCode code, TInfo* info) where TInfo : unmanaged;
 
     /// <summary>Lists the entries of a kind, in the order of their codes.</summary>
-    public static RegistryEntry[] List(RegistryKind kind)
+    public static RegistryEntry[] Entries(RegistryKind kind)
     {
         nuint count;
         Check(srm_registry_count(kind, &count));

@@ -44,15 +44,17 @@ public sealed class SceneOrigin : IDisposable
     /// </summary>
     public ScenePose MoveTo(double longitude, double latitude, double height = 0)
     {
+        // Reading the handle throws if this has been disposed of, which a move must not undo.
+        _ = _toScene.Native;
         var place = new GeodeticCoordinate { Longitude = longitude, Latitude = latitude, Height = height };
-        using var rebase = new Transform(FrameAt(Place), FrameAt(place), new TransformSettings { SourceAxes = _axes, TargetAxes = _axes });
+        using var rebase = new Transform(FrameAt(Place), FrameAt(place), new TransformOptions { SourceAxes = _axes, TargetAxes = _axes });
         var planned = Plan(place);
         Dispose();
         (Place, (_toScene, _fromScene)) = (place, planned);
         return Carry(rebase, default, Quaternion.Identity);
     }
 
-    /// <summary>Moves the origin to a position of the scene, as <see cref="MoveTo"/> does, if it lies beyond a distance.</summary>
+    /// <summary>Moves the origin to a position of the scene, as <see cref="MoveTo"/> does, if it lies beyond a distance in the engine's unit.</summary>
     public bool Follow(Vector3D position, double distance, out ScenePose shift)
     {
         var (x, y, z) = position;
@@ -81,6 +83,6 @@ public sealed class SceneOrigin : IDisposable
 
     // Heading, pitch and roll are Euler angles about north, east and down.
     private (Transform ToScene, Transform FromScene) Plan(GeodeticCoordinate place) => (
-        new(Geodetic, FrameAt(place), new TransformSettings { AngleUnit = AngleUnit.Degrees, SourceAxes = Axes.NorthEastDown, TargetAxes = _axes }),
-        new(FrameAt(place), Geodetic, new TransformSettings { AngleUnit = AngleUnit.Degrees, SourceAxes = _axes, TargetAxes = Axes.NorthEastDown }));
+        new(Geodetic, FrameAt(place), new TransformOptions { AngleUnit = AngleUnit.Degrees, SourceAxes = Axes.NorthEastDown, TargetAxes = _axes }),
+        new(FrameAt(place), Geodetic, new TransformOptions { AngleUnit = AngleUnit.Degrees, SourceAxes = _axes, TargetAxes = Axes.NorthEastDown }));
 }

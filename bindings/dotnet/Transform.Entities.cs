@@ -2,8 +2,6 @@ namespace Srm;
 
 public sealed unsafe partial class Transform
 {
-    private delegate Status EntityCall<TIn, TOut>(TransformHandle transform, nuint count, TIn* input, TOut* output, Region* regions) where TIn : unmanaged where TOut : unmanaged;
-
     /// <summary>Converts a direction or a vector quantity. It refers to the local tangent frame at its position in the source.</summary>
     public Vector3D ConvertVector(Coordinate3D at, Vector3D vector)
     {
@@ -12,14 +10,13 @@ public sealed unsafe partial class Transform
     }
 
     /// <summary>The same for a batch.</summary>
-    public void ConvertVectors(ReadOnlySpan<Coordinate3D> at, ReadOnlySpan<Vector3D> vectors, Span<Vector3D> results)
+    public void ConvertVector(ReadOnlySpan<Coordinate3D> at, ReadOnlySpan<Vector3D> vectors, Span<Vector3D> results)
     {
         Count(at.Length, vectors.Length, nameof(vectors));
-        fixed (Coordinate3D* first = &First(at))
-        fixed (Vector3D* second = &First(vectors))
-        fixed (Vector3D* output = results)
+        fixed (Coordinate3D* positions = &First(at))
+        fixed (Vector3D* input = &First(vectors), output = results)
         {
-            Check(srm_transform_vectors(Native, Count(at.Length, results.Length, nameof(results)), first, second, output), this);
+            Check(srm_transform_vectors(Native, Count(at.Length, results), positions, input, output), this);
         }
     }
 
@@ -31,38 +28,66 @@ public sealed unsafe partial class Transform
     }
 
     /// <summary>The same for a batch.</summary>
-    public void ConvertOrientations(ReadOnlySpan<Coordinate3D> at, ReadOnlySpan<Quaternion> orientations, Span<Quaternion> results)
+    public void ConvertOrientation(ReadOnlySpan<Coordinate3D> at, ReadOnlySpan<Quaternion> orientations, Span<Quaternion> results)
     {
         Count(at.Length, orientations.Length, nameof(orientations));
-        fixed (Coordinate3D* first = &First(at))
-        fixed (Quaternion* second = &First(orientations))
-        fixed (Quaternion* output = results)
+        fixed (Coordinate3D* positions = &First(at))
+        fixed (Quaternion* input = &First(orientations), output = results)
         {
-            Check(srm_transform_orientations(Native, Count(at.Length, results.Length, nameof(results)), first, second, output), this);
+            Check(srm_transform_orientations(Native, Count(at.Length, results), positions, input, output), this);
         }
     }
 
-    /// <summary>Converts whole entities between frames in a fixed relation.</summary>
-    public void ConvertEntities(ReadOnlySpan<EntityState> states, Span<EntityState> results) => Entities(srm_transform_entities, states, results);
+    /// <summary>Converts a position with its velocity, which gains the terms for the frames' rotation and motion.</summary>
+    public State ConvertState(State state)
+    {
+        Check(srm_transform_states(Native, 1, &state, &state, null), this);
+        return state;
+    }
 
-    /// <summary>The same from DIS states. The source is geocentric.</summary>
-    public void ConvertEntities(ReadOnlySpan<DisState> states, Span<EntityState> results) => Entities(srm_transform_dis_to_entities, states, results);
+    /// <summary>The same for a batch.</summary>
+    public void ConvertState(ReadOnlySpan<State> states, Span<State> results, Span<Region> regions = default) =>
+        Check(Run(srm_transform_states, states, results, regions), this);
 
-    /// <summary>The same to DIS states. The target is geocentric.</summary>
-    public void ConvertEntities(ReadOnlySpan<EntityState> states, Span<DisState> results) => Entities(srm_transform_entities_to_dis, states, results);
+    /// <summary>Converts a whole entity between frames in a fixed relation.</summary>
+    public void ConvertEntity(EntityState entity, out EntityState result) => RunOne(srm_transform_entities, entity, out result);
+
+    /// <summary>The same for a batch.</summary>
+    public void ConvertEntity(ReadOnlySpan<EntityState> entities, Span<EntityState> results, Span<Region> regions = default) =>
+        Check(Run(srm_transform_entities, entities, results, regions), this);
+
+    /// <summary>Converts an entity from DIS. The source is geocentric.</summary>
+    public void ConvertEntity(DisState entity, out EntityState result) => RunOne(srm_transform_dis_to_entities, entity, out result);
+
+    /// <summary>The same for a batch.</summary>
+    public void ConvertEntity(ReadOnlySpan<DisState> entities, Span<EntityState> results, Span<Region> regions = default) =>
+        Check(Run(srm_transform_dis_to_entities, entities, results, regions), this);
+
+    /// <summary>Converts an entity to DIS. The target is geocentric.</summary>
+    public void ConvertEntity(EntityState entity, out DisState result) => RunOne(srm_transform_entities_to_dis, entity, out result);
+
+    /// <summary>The same for a batch.</summary>
+    public void ConvertEntity(ReadOnlySpan<EntityState> entities, Span<DisState> results, Span<Region> regions = default) =>
+        Check(Run(srm_transform_entities_to_dis, entities, results, regions), this);
 
     /// <summary>Gives heading, pitch and roll. The source is geocentric and the target geodetic.</summary>
-    public void ConvertEntities(ReadOnlySpan<DisState> states, Span<GeodeticState> results) => Entities(srm_transform_dis_to_geodetic_states, states, results);
+    public void ConvertEntity(DisState entity, out GeodeticState result) => RunOne(srm_transform_dis_to_geodetic_states, entity, out result);
+
+    /// <summary>The same for a batch.</summary>
+    public void ConvertEntity(ReadOnlySpan<DisState> entities, Span<GeodeticState> results, Span<Region> regions = default) =>
+        Check(Run(srm_transform_dis_to_geodetic_states, entities, results, regions), this);
 
     /// <summary>Takes heading, pitch and roll. The source is geodetic and the target geocentric.</summary>
-    public void ConvertEntities(ReadOnlySpan<GeodeticState> states, Span<DisState> results) => Entities(srm_transform_geodetic_states_to_dis, states, results);
+    public void ConvertEntity(GeodeticState entity, out DisState result) => RunOne(srm_transform_geodetic_states_to_dis, entity, out result);
 
-    private void Entities<TIn, TOut>(EntityCall<TIn, TOut> call, ReadOnlySpan<TIn> states, Span<TOut> results) where TIn : unmanaged where TOut : unmanaged
+    /// <summary>The same for a batch.</summary>
+    public void ConvertEntity(ReadOnlySpan<GeodeticState> entities, Span<DisState> results, Span<Region> regions = default) =>
+        Check(Run(srm_transform_geodetic_states_to_dis, entities, results, regions), this);
+
+    private void RunOne<TIn, TOut>(BatchCall<TIn, TOut> call, TIn entity, out TOut result) where TIn : unmanaged where TOut : unmanaged
     {
-        fixed (TIn* input = &First(states))
-        fixed (TOut* output = results)
-        {
-            Check(call(Native, Count(states.Length, results.Length, nameof(results)), input, output, null), this);
-        }
+        TOut converted;
+        Check(call(Native, 1, &entity, &converted, null), this);
+        result = converted;
     }
 }

@@ -23,11 +23,15 @@ public sealed unsafe partial class Transform
 
     /// <summary>Converts a batch, which may be done in place. If a point is refused, it converts the rest and then throws.</summary>
     public void Convert(ReadOnlySpan<Coordinate3D> points, Span<Coordinate3D> results, Span<Region> regions = default) =>
-        Check(Points(points, results, regions), this);
+        Check(Run(srm_transform_points, points, results, regions), this);
 
     /// <summary>The same, but false if any point is refused. Such a point is NaN, and its region is undefined.</summary>
     public bool TryConvert(ReadOnlySpan<Coordinate3D> points, Span<Coordinate3D> results, Span<Region> regions = default) =>
-        Converted(Points(points, results, regions), this);
+        Converted(Run(srm_transform_points, points, results, regions), this);
+
+    /// <summary>Converts points for a vertex buffer, each rounded once to single precision.</summary>
+    public void Convert(ReadOnlySpan<Coordinate3D> points, Span<Vector3F> results, Span<Region> regions = default) =>
+        Check(Run(srm_transform_points_float, points, results, regions), this);
 
     /// <summary>Converts a batch that has a span for each component. Either third may be empty: it reads as 0, or is dropped.</summary>
     public void ConvertColumns(
@@ -61,15 +65,6 @@ public sealed unsafe partial class Transform
             double* point = (double*)((byte*)first + Inside(pointOffset, nameof(pointOffset)));
             double* result = (double*)((byte*)first + Inside(resultOffset, nameof(resultOffset)));
             Strided(records.Length, sizeof(T), point, point + 1, point + 2, result, result + 1, result + 2, regions);
-        }
-    }
-
-    private Status Points(ReadOnlySpan<Coordinate3D> points, Span<Coordinate3D> results, Span<Region> regions)
-    {
-        fixed (Coordinate3D* input = &First(points), output = results)
-        fixed (Region* verdicts = regions)
-        {
-            return srm_transform_points(Native, Count(points.Length, results.Length, regions), input, output, verdicts);
         }
     }
 

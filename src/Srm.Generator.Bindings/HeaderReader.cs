@@ -29,10 +29,9 @@ internal static partial class HeaderReader
                     break;
                 case EnumDecl values:
                     // The constants are anonymous in C. The line above them names their type.
-                    values.Location.GetFileLocation(out _, out uint line, out _, out _);
-                    string owner = TypeName().Match(lines[line - 2]).Value;
+                    string owner = TypeName().Match(LineAbove(values)).Value;
                     header.Codes.Single(code => code.Name == owner).Constants
-                        .AddRange(values.Enumerators.Select(value => new Constant(value.Name, value.InitVal, CommentOf(value))));
+                        .AddRange(values.Enumerators.Select(value => new Constant(value.Name, value.InitVal, HasOwnComment(value) ? CommentOf(value) : "")));
                     break;
                 case RecordDecl record:
                     header.Records.Add(new(record.Name, record.IsUnion, record.Handle.Type.SizeOf, CommentOf(record), [.. record.Fields.Select(VariableOf)]));
@@ -44,6 +43,15 @@ internal static partial class HeaderReader
         }
 
         return header;
+
+        string LineAbove(Decl declaration)
+        {
+            declaration.Location.GetFileLocation(out _, out uint line, out _, out _);
+            return lines[line - 2];
+        }
+
+        // Clang gives a constant that has no comment the one before it.
+        bool HasOwnComment(Decl constant) => LineAbove(constant).EndsWith("*/", StringComparison.Ordinal);
     }
 
     private static Variable VariableOf(ValueDecl value) =>

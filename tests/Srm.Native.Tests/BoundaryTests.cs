@@ -46,7 +46,7 @@ public unsafe class BoundaryTests
     public void Options_must_state_their_size()
     {
         using var frame = new Frame(Zurich.Geodetic);
-        TransformOptions options = default;
+        NativeMethods.TransformOptions options = default;
         var transform = new TransformHandle { Id = 7 };
         Fails(srm_transform_create(frame.Native, frame.Native, &options, &transform), Status.InvalidInput, "size");
         Assert.That(transform.Id, Is.Zero);
@@ -67,7 +67,7 @@ public unsafe class BoundaryTests
     public void The_library_knows_its_version_and_engine()
     {
         Assert.That(Library.Version, Is.EqualTo(File.ReadAllText(Path.Combine(Built.Root, "VERSION")).Trim()));
-        Assert.That(Library.Engine, Is.AnyOf("baseline", "v3", "v4", "arm64"));
+        Assert.That(Library.EngineName, Is.AnyOf("baseline", "v3", "v4", "arm64"));
     }
 
     private static SrfHandle Parse(string text)

@@ -5,7 +5,7 @@ using System.Text.RegularExpressions;
 
 namespace Srm.Tests;
 
-/// <summary>Holds the generated P/Invoke declarations to the built library and to the C compiler.</summary>
+/// <summary>Holds the package's declarations to the built library, to the C compiler and to their frozen record.</summary>
 public partial class DeclarationTests
 {
     private static readonly MethodInfo[] s_imports = [.. typeof(NativeMethods).GetMethods().Where(method => method.Attributes.HasFlag(MethodAttributes.PinvokeImpl))];
@@ -29,7 +29,9 @@ public partial class DeclarationTests
     [Test]
     public void Records_are_laid_out_as_in_C()
     {
-        var types = typeof(NativeMethods).Assembly.GetTypes().Where(type => type.IsValueType && !type.IsNested).ToDictionary(type => type.Name, StringComparer.OrdinalIgnoreCase);
+        var types = typeof(NativeMethods).Assembly.GetTypes()
+            .Where(type => type.IsValueType && (!type.IsNested || type.DeclaringType == typeof(NativeMethods)))
+            .ToDictionary(type => type.Name, StringComparer.OrdinalIgnoreCase);
         string[] records = Shell.Run(Built.Folder, Path.Combine(Built.Folder, "generated/srm_layout")).Lines();
         Assert.That(records, Is.Not.Empty);
         foreach (string[] words in records.Select(line => line.Split(' ')))
@@ -45,6 +47,9 @@ public partial class DeclarationTests
                 name);
         }
     }
+
+    [Test]
+    public void No_frozen_name_is_removed_or_changed() => Frozen.Hold("dotnet-names.txt", typeof(Frame).Assembly.GetExportedTypes().SelectMany(Frozen.Describe));
 
     private static int Size(Type type) => RuntimeHelpers.SizeOf(type.TypeHandle);
 

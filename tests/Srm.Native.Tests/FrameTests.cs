@@ -10,10 +10,11 @@ public class FrameTests
         Frame[] zones =
         [
             Frame.FromSetMember(SrfSetCode.UniversalTransverseMercator, 32),
-            Frame.FromTemplate(SrfTemplateCode.TransverseMercator, zone),
-            Frame.FromCoordinateSystem(CsCode.TransverseMercator, zone),
+            Frame.FromTemplate(SrfTemplateCode.TransverseMercator, parameters: zone),
+            Frame.FromCs(CsCode.TransverseMercator, parameters: zone),
         ];
         Assert.That(zones[0], Is.EqualTo(parsed).And.Not.EqualTo(geodetic));
+        Assert.That(new[] { parsed.Equals((object)zones[0]), parsed.Equals(Zurich.Zone) }, Is.EqualTo(new[] { true, false }));
         Assert.That(zones[0].GetHashCode(), Is.EqualTo(parsed.GetHashCode()));
         foreach (var made in zones)
         {
@@ -26,12 +27,29 @@ public class FrameTests
     }
 
     [Test]
+    public void A_template_is_not_given_zeros_for_missing_parameters() =>
+        Expect.Refused(() => Frame.FromTemplate(SrfTemplateCode.LocalTangentSpaceEuclidean), Status.InvalidInput, "parameters");
+
+    [Test]
+    public void Only_angles_change_their_unit_and_edges_stay_edges()
+    {
+        using Frame geodetic = new(Zurich.Geodetic), radar = new("LOCAL_TANGENT_SPACE_AZIMUTHAL_SPHERICAL:longitude=0,latitude=0");
+        Expect.Near(radar.ToRadians(new(180, 1000, 90)), (Math.PI, 1000, Math.PI / 2), 0);
+        Expect.Near(geodetic.ToDegrees(new(-Math.PI, Math.PI / 2, 5)), (-180, 90, 5), 0);
+        for (int zone = 1; zone <= 60; zone++)
+        {
+            var (west, equator, _) = geodetic.ToRadians(new((6 * zone) - 186, 0));
+            Assert.That(Registry.FindMember(SrfSetCode.UniversalTransverseMercator, west, equator), Is.EqualTo(zone));
+        }
+    }
+
+    [Test]
     public void A_frame_describes_itself()
     {
         using var frame = new Frame("UTM:56S");
-        var info = frame.Info;
+        var info = frame.Describe();
         Assert.That((info.Member, info.Orm, info.A), Is.EqualTo((116, OrmCode.Wgs1984, 6378137.0)));
-        Assert.That(((string)info.Components[1].Name, info.Components[1].Unit), Is.EqualTo(("northing", Unit.Metres)));
+        Assert.That((info.Components[1].Name, info.Components[1].Unit), Is.EqualTo(("northing", Unit.Metres)));
         Assert.That(frame.Regions.Valid[0].Lower, Is.EqualTo(150 * Math.PI / 180).Within(1e-15));
     }
 
@@ -40,9 +58,10 @@ public class FrameTests
     {
         using Frame geodetic = new(Zurich.Geodetic), utm = new(Zurich.Zone);
         var regions = utm.Regions;
-        regions.Valid[1] = new() { Lower = 0, Upper = 0.5 };
+        regions.Valid = [regions.Valid[0], new() { Lower = 0, Upper = 0.5 }, regions.Valid[2]];
+        Expect.Misused(() => regions.Valid = [default], "value");
         using var tropics = utm.WithRegions(regions);
-        geodetic.ConvertTo(tropics, Zurich.Radians, out var region);
+        geodetic.ChangeCoordinate(tropics, Zurich.Radians, out var region);
         Assert.That(region, Is.EqualTo(Region.ExtendedValid));
     }
 
@@ -59,9 +78,9 @@ public class FrameTests
     public void The_registry_lists_finds_and_describes()
     {
         var (longitude, latitude, _) = Zurich.Radians;
-        Assert.That(Registry.List(RegistryKind.Orm).Select(entry => (OrmCode)entry.Code), Is.EquivalentTo(Enum.GetValues<OrmCode>()));
+        Assert.That(Registry.Entries(RegistryKind.Orm).Select(entry => (OrmCode)entry.Code), Is.EquivalentTo(Enum.GetValues<OrmCode>()));
         Assert.That(Registry.Find(RegistryKind.Orm, "wgs_1984").Code, Is.EqualTo((int)OrmCode.Wgs1984));
-        Assert.That((string)Registry.Find(RegistryKind.Status, 1).Label, Is.EqualTo("SUCCESS"));
+        Assert.That(Registry.Find(RegistryKind.Status, 1).Label, Is.EqualTo("SUCCESS"));
         Assert.That(Registry.FindMember(SrfSetCode.UniversalTransverseMercator, longitude, latitude), Is.EqualTo(32));
         Assert.That(Registry.MemberLabel(SrfSetCode.JapanRectangularPlaneCs, 9), Is.EqualTo("ZONE_IX"));
         Assert.That(Registry.FindRts(OrmCode.Europe1950, longitude, latitude).Select(code => Registry.Describe(code).Orm), Is.Not.Empty.And.All.EqualTo(OrmCode.Europe1950));
@@ -69,9 +88,9 @@ public class FrameTests
         // The defining figures of WGS 84 and of UTM.
         Assert.That(Registry.Describe(Registry.Describe(OrmCode.Wgs1984).Rd).InverseFlattening, Is.EqualTo(298.257223563));
         Assert.That(Registry.Describe(SrfSetCode.UniversalTransverseMercator).MemberCount, Is.EqualTo(120));
-        Assert.That(Registry.Describe(Registry.Describe(SrfTemplateCode.TransverseMercator).Cs).IsConformal, Is.EqualTo(1));
+        Assert.That(Registry.Describe(Registry.Describe(SrfTemplateCode.TransverseMercator).Cs).IsConformal, Is.True);
         Assert.That(Registry.Describe(StandardSrfCode.BritishNationalGridAiry).Epsg, Is.EqualTo(27700));
-        Assert.That((string)Registry.Describe(SttCode.Translate).Parameters, Is.EqualTo("dx dy dz"));
+        Assert.That(Registry.Describe(SttCode.Translate).Parameters, Is.EqualTo("dx dy dz"));
         Expect.Refused(() => Registry.Describe((OrmCode)(-5)), Status.InvalidCode, "-5");
     }
 }

@@ -46,5 +46,5 @@ public class HandleTests
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static SrfHandle Forget() => new Frame(Zurich.Zone).Native;
+    private static NativeMethods.SrfHandle Forget() => new Frame(Zurich.Zone).Native;
 }

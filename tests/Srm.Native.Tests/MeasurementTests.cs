@@ -3,9 +3,9 @@ namespace Srm.Tests;
 /// <summary>Geodesics and MGRS against GeodSolve and GeoConvert of GeographicLib 2.1.2, and the geoid against cct of PROJ 9.1.</summary>
 public sealed class MeasurementTests : IDisposable
 {
-    private const double Degree = Math.PI / 180;
+    private const double Degree = Zurich.Degree;
 
-    private static readonly Coordinate3D s_sydney = Coordinate3D.FromDegrees(151.2, -33.9, 408);
+    private static readonly Coordinate3D s_sydney = new(151.2 * Degree, -33.9 * Degree, 408);
 
     private readonly Frame _geodetic = new(Zurich.Geodetic);
 
@@ -41,6 +41,20 @@ public sealed class MeasurementTests : IDisposable
     }
 
     [Test]
+    public void A_map_gives_its_factors_and_azimuths()
+    {
+        using var utm = new Frame(Zurich.Zone);
+        var (factors, azimuths) = (new PointFactors[1], new double[1]);
+        utm.MapFactors([new(500_000, 5e6)], factors);
+        Assert.That(factors[0].MeridianDistortion, Is.EqualTo(0.9996).Within(1e-12));
+
+        // From TransverseMercatorProj of GeographicLib 2.1.2.
+        Assert.That(utm.MapFactors(new(12 * Degree, 50 * Degree), _geodetic).Convergence / Degree, Is.EqualTo(2.2990084351375).Within(1e-10));
+        utm.MapAzimuth([new(5e5, 0)], [new(6e5, 1e5)], azimuths);
+        Assert.That(new[] { azimuths[0], utm.MapAzimuth(new(5e5, 0), new(6e5, 1e5)) }, Is.All.EqualTo(Math.PI / 4).Within(1e-14));
+    }
+
+    [Test]
     public void Mgrs_is_written_and_read()
     {
         Assert.That(_geodetic.FormatMgrs(Zurich.Radians), Is.EqualTo("32TMT6540347150"));
@@ -66,8 +80,8 @@ public sealed class MeasurementTests : IDisposable
         fromBytes.Separation(_geodetic, [Zurich.Radians], separations);
         Assert.That(new[] { separations[0], fromPath.Separation(_geodetic, Zurich.Radians) }, Is.All.EqualTo(408 - AboveSea).Within(1e-3));
 
-        using var down = new Transform(_geodetic, _geodetic, new TransformSettings { TargetGeoid = fromPath });
-        using var up = new Transform(_geodetic, _geodetic, new TransformSettings { SourceGeoid = fromPath });
+        using var down = new Transform(_geodetic, _geodetic, new TransformOptions { TargetGeoid = fromPath });
+        using var up = new Transform(_geodetic, _geodetic, new TransformOptions { SourceGeoid = fromPath });
         Assert.That(down.Convert(Zurich.Radians).Geodetic.Height, Is.EqualTo(AboveSea).Within(1e-3));
         Assert.That(up.Convert(Zurich.Radians).Geodetic.Height, Is.EqualTo(408 + (408 - AboveSea)).Within(1e-3));
         Assert.Throws<SrmException>(() => Geoid.Load(new byte[10], _geodetic));

@@ -12,7 +12,7 @@ public class PointTests
         var single = points.Select(point => toUtm.Convert(point).Euclidean).ToArray();
         Expect.Near(single[0], Zurich.Utm, 1e-6);
 
-        double[] Column(int index) => [.. points.Select(point => point.Components[index])];
+        double[] Column(int index) => [.. points.Select(point => point[index])];
         double[] x = Column(0), y = Column(1), z = Column(2);
         toUtm.ConvertColumns(x, y, z, x, y, z);
         Assert.That(x.Select((_, i) => new Vector3D(x[i], y[i], z[i])), Is.EqualTo(single));
@@ -23,6 +23,26 @@ public class PointTests
 
         toUtm.Convert(points, points);
         Assert.That(points.Select(point => point.Euclidean), Is.EqualTo(single));
+    }
+
+    [Test]
+    public void Threads_do_not_change_the_results()
+    {
+        using Transform alone = Zurich.ToUtm(), shared = new(Zurich.Geodetic, Zurich.Zone, new TransformOptions { AngleUnit = AngleUnit.Degrees, ThreadCount = 2 });
+        var points = Enumerable.Repeat(Zurich.Degrees, 140_000).ToArray();
+        shared.Convert(points, points);
+        Assert.That(points.Select(point => point[0]).Distinct(), Is.EqualTo(new[] { alone.Convert(Zurich.Degrees)[0] }));
+        Expect.Misused(() => _ = new TransformOptions { ThreadCount = -1 }, "value");
+        Expect.Refused(() => _ = new Transform(Zurich.Zone, Zurich.Zone, new TransformOptions { ThreadCount = 1000 }), Status.InvalidInput, "1000");
+    }
+
+    [Test]
+    public void Coordinates_are_indexed_taken_apart_and_printed()
+    {
+        var (surface, plane) = (new CoordinateSurface(1, 0) { [1] = 2.5 }, new Coordinate2D(3, 0) { [1] = 4 });
+        var (first, second) = surface;
+        Assert.That((first, second, surface[1], plane[1]), Is.EqualTo((1.0, 2.5, 2.5, 4.0)));
+        Assert.That($"{Zurich.Degrees} {surface} {plane} {Quaternion.Identity}", Is.EqualTo("(8.5417, 47.3769, 408) (1, 2.5) (3, 4) (0, 0, 0, 1)"));
     }
 
     [Test]
@@ -67,7 +87,7 @@ public class PointTests
         Expect.Misused(() => toUtm.ConvertFields<Record>(new Record[1], 8, 33), "resultOffset");
         Expect.Misused(() => toUtm.ConvertFields<Record>(new Record[1], -1, 8), "pointOffset");
         Expect.Refused(() => toUtm.TryConvert(three.AsSpan(0, 2), three.AsSpan(1)), Status.InvalidInput, "overlap");
-        Assert.Throws<IndexOutOfRangeException>(() => two[0].Components[3] = 0);
+        Assert.Throws<IndexOutOfRangeException>(() => two[0][3] = 0);
         Assert.That(toUtm.TryConvert([], []), Is.True);
     }
 
@@ -82,6 +102,7 @@ public class PointTests
             long before = GC.GetAllocatedBytesForCurrentThread();
             toUtm.Convert(points[0]);
             toUtm.TryConvert(points, results);
+            toUtm.ConvertEntity(new EntityState { Position = points[0], Orientation = Quaternion.Identity }, out EntityState _);
             toUtm.ConvertColumns(column, column, default, result, result, default);
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
@@ -94,12 +115,12 @@ public class PointTests
     public void Frames_convert_without_a_transform()
     {
         using Frame geodetic = new(Zurich.Geodetic), utm = new(Zurich.Zone), ground = geodetic.CreateSurface(), map = utm.CreateSurface();
-        Expect.Near(geodetic.ConvertTo(utm, Zurich.Radians, out _), Zurich.Utm, 1e-6);
-        Expect.Near(utm.FromSurface(ground.ConvertTo(map, geodetic.ToSurface(Zurich.Radians), out _)), Zurich.Utm with { Height = 0 }, 1e-6);
+        Expect.Near(geodetic.ChangeCoordinate(utm, Zurich.Radians, out _), Zurich.Utm, 1e-6);
+        Expect.Near(utm.FromSurface(ground.ChangeCoordinate(map, geodetic.ToSurface(Zurich.Radians), out _)), Zurich.Utm with { Height = 0 }, 1e-6);
 
         using Frame polar = Frame.FromTemplate(SrfTemplateCode.LocalSpacePolar2D, orm: new() { Orm = OrmCode.Abstract2D });
         using Frame azimuthal = Frame.FromTemplate(SrfTemplateCode.LocalSpaceAzimuthal2D, orm: new() { Orm = OrmCode.Abstract2D });
-        var (azimuth, radius) = polar.ConvertTo(azimuthal, new Coordinate2D(5, 0.25), out _);
+        var (azimuth, radius) = polar.ChangeCoordinate(azimuthal, new Coordinate2D(5, 0.25), out _);
         Assert.That((azimuth, radius), Is.EqualTo(((Math.PI / 2) - 0.25, 5.0)).Within(1e-14));
     }
 

@@ -15,7 +15,8 @@ public class TimeTests
     {
         // J2000.0, when TT - UTC was 64.184 s.
         var epoch = Instant.FromJulianDate(2451545, 0, TimeScale.Tt);
-        Assert.That(epoch.Format(), Is.EqualTo("2000-01-01T11:58:55.816Z"));
+        Assert.That(epoch.Format(), Is.EqualTo("2000-01-01T11:58:55.816000000Z"));
+        Assert.That(new Instant { Seconds = 7, Fraction = 0.5 }.ToString(), Does.StartWith("7 + 0.5 s"));
         Assert.That(epoch.ToJulianDate(TimeScale.Tt), Is.EqualTo((2451544.5, 0.5)).Within(1e-15));
         Assert.That(epoch.ToUnixTime(), Is.EqualTo((946727935L, 0.816)).Within(1e-12));
         Assert.That(epoch.ToCalendar(TimeScale.Tai).Second, Is.EqualTo(27));
@@ -36,28 +37,31 @@ public class TimeTests
         Assert.That(Instant.LeapSecondsKnownThrough.Year, Is.GreaterThanOrEqualTo(2017));
 
         const string Invented = "2040-12-31T23:59:60Z";
-        var later = new TimeSettings { LeapSeconds = [new() { Year = 2041, Month = 1, TaiMinusUtc = 38 }] };
+        var later = new TimeOptions { LeapSeconds = [new() { Year = 2041, Month = 1, TaiMinusUtc = 38 }] };
         Assert.Throws<SrmException>(() => Instant.Parse(Invented));
         Assert.That(Instant.Parse(Invented, later).Format(TimeScale.Tai, 0), Is.EqualTo("2041-01-01T00:00:37 TAI"));
-        Assert.Throws<OverflowException>(() => When.AddSeconds(double.NaN));
+        Assert.That(Instant.Parse("2017-01-01").SecondsSince(Instant.Parse("2016-12-31T23:59:59.5Z")), Is.EqualTo(1.5));
+        Expect.Misused(() => When.AddSeconds(double.NaN), "seconds");
     }
 
     [Test]
     public void A_satellite_goes_to_the_inertial_frame_by_every_call()
     {
         using Transform then = ToInertial(When), other = ToInertial(When.AddSeconds(5000));
-        var states = new State[3];
-        then.ConvertStates([s_fixed], states.AsSpan(0, 1));
-        other.ConvertStates(When, [s_fixed], states.AsSpan(1, 1));
-        other.ConvertStates([When], [s_fixed], states.AsSpan(2, 1));
-        var points = new Coordinate3D[2];
+        var states = new State[4];
+        states[3] = then.ConvertState(s_fixed);
+        then.ConvertState([s_fixed], states.AsSpan(0, 1));
+        other.ConvertState(When, [s_fixed], states.AsSpan(1, 1));
+        other.ConvertState([When], [s_fixed], states.AsSpan(2, 1));
+        var points = new Coordinate3D[3];
+        points[2] = other.Convert(When, s_fixed.Position);
         other.Convert(When, [s_fixed.Position], points.AsSpan(0, 1));
         other.Convert([When], [s_fixed.Position], points.AsSpan(1, 1));
 
         Array.ForEach([.. points, .. states.Select(state => state.Position)], point => Expect.Near(point, s_position, 0.25));
         Array.ForEach(states, state => Expect.Near(state.Velocity, s_velocity, 0.0005));
         Expect.Misused(() => other.Convert([When], points, points), "instants");
-        Expect.Misused(() => other.ConvertStates([When], states, states), "instants");
+        Expect.Misused(() => other.ConvertState([When], states, states), "instants");
     }
 
     [Test]
@@ -65,8 +69,8 @@ public class TimeTests
     {
         using Transform then = ToInertial(When), other = ToInertial(When.AddSeconds(5000));
         var (vectors, orientations) = (new Vector3D[1], new Quaternion[1]);
-        other.ConvertVectors(When, [default], [s_fixed.Position.Euclidean], vectors);
-        other.ConvertOrientations(When, [default], [Quaternion.Identity], orientations);
+        other.ConvertVector(When, [default], [s_fixed.Position.Euclidean], vectors);
+        other.ConvertOrientation(When, [default], [Quaternion.Identity], orientations);
         Expect.Near(vectors[0], s_position, 0.25);
         Assert.That(orientations[0], Is.EqualTo(then.ConvertOrientation(default, Quaternion.Identity)));
     }
@@ -78,13 +82,13 @@ public class TimeTests
     [Test]
     public void The_caller_may_place_a_body()
     {
-        var settings = new TransformSettings { Instant = When, RotationReport = RotationReport.Iau2009, BodyOffset = new() { Position = new(3e8, 2e8, 1e8) } };
-        using var fromMoon = new Transform("CELESTIOCENTRIC:orm=MOON_1991", Inertial, settings);
+        var options = new TransformOptions { Instant = When, RotationReport = RotationReport.Iau2009, BodyOffset = new() { Position = new(3e8, 2e8, 1e8) } };
+        using var fromMoon = new Transform("CELESTIOCENTRIC:orm=MOON_1991", Inertial, options);
 
         // The axes of J2000 are within 0.03 arc seconds of the ICRF's.
         Expect.Near(fromMoon.Convert(0, 0, 0), (3e8, 2e8, 1e8), 60);
     }
 
     private static Transform ToInertial(Instant instant) => new(
-        Zurich.Geocentric, Inertial, new TransformSettings { Instant = instant, Ut1MinusUtc = -0.4399619, PolarMotionXArcsec = -0.140682, PolarMotionYArcsec = 0.333309 });
+        Zurich.Geocentric, Inertial, new TransformOptions { Instant = instant, Ut1MinusUtc = -0.4399619, PolarMotionXArcsec = -0.140682, PolarMotionYArcsec = 0.333309 });
 }

@@ -2,6 +2,7 @@ using System.Formats.Tar;
 using System.Globalization;
 using System.IO.Compression;
 using System.Text.Json;
+using Microsoft.CodeAnalysis;
 
 namespace Srm.Tests;
 
@@ -32,6 +33,22 @@ public sealed class UnityTests : IDisposable
         Assert.That(files[true].Select(path => File.ReadAllLines(path)[1]), Is.Unique.And.All.Match("^guid: [0-9a-f]{32}$"));
         Assert.That(Json("package.json").GetProperty("version").GetString(), Is.EqualTo(Library.Version));
         Assert.That(_project[$"package/Plugins/{Json("Runtime/Srm.Unity.asmdef").GetProperty("precompiledReferences")[0]}"], Does.Exist);
+    }
+
+    /// <summary>A saved scene names a script by its identity, and its values by the public fields.</summary>
+    [Test]
+    public void No_frozen_name_is_removed_or_changed()
+    {
+        string[] scripts = Directory.GetFiles(_project["package/Runtime"], "*.cs");
+        var assembly = Compiler.Load(OutputKind.DynamicallyLinkedLibrary, scripts.Append(_project["UnityEngine.cs"]).Select(File.ReadAllText));
+        Frozen.Hold(
+            "unity-names.txt",
+            [
+                $"package {Json("package.json").GetProperty("name")}",
+                $"assembly {Json("Runtime/Srm.Unity.asmdef").GetProperty("name")}",
+                .. Directory.GetFiles(_project["package/Runtime"], "*.meta").Select(path => $"{Path.GetFileName(path)} {File.ReadAllLines(path)[1]}"),
+                .. assembly.GetExportedTypes().Where(type => type.Namespace != "UnityEngine").SelectMany(Frozen.Describe),
+            ]);
     }
 
     [Test]

@@ -1,4 +1,4 @@
-# srm.hpp, with exceptions and without. The cases run in the C harness.
+# srm.hpp, with exceptions and without. The cases run in the C harness, and the frozen names have only to compile.
 if(NOT TARGET harness)
     return()
 endif()
@@ -7,7 +7,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 set(CMAKE_CXX_EXTENSIONS OFF)
 foreach(mode exceptions no-exceptions)
-    add_executable(cpp-${mode} ${sources})
+    add_executable(cpp-${mode} ${sources} ../frozen/cpp.cpp)
     target_compile_options(cpp-${mode} PRIVATE -f${mode} -fno-rtti -Wshadow -Wconversion -Wold-style-cast -O0)
     target_link_libraries(cpp-${mode} PRIVATE harness)
     add_test(NAME cpp.${mode} COMMAND cpp-${mode})

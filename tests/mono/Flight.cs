@@ -17,7 +17,7 @@ internal static class Flight
     {
         // Unity runs with the player's culture, which may write a comma for the point.
         CultureInfo.CurrentCulture = new CultureInfo("de-DE");
-        new GameObject().AddComponent<Airfield>();
+        new GameObject().AddComponent(Type.GetType("Airfield", throwOnError: true));
         Scene.Send("Start");
         var scripts = Scene.Roots.SelectMany(root => root.Scripts).ToArray();
         var world = scripts.OfType<Georeference>().Single();
@@ -40,8 +40,8 @@ internal static class Flight
 
         Print(rebased);
         Print(rebaser.Focus.position);
-        Print(world.Locate(aircraft));
-        Print(world.Locate(crate));
+        Print(world.FromScene(aircraft));
+        Print(world.FromScene(crate));
 
         // As when a user types a place into the inspector.
         rebaser.Focus = null;

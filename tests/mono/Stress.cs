@@ -64,7 +64,7 @@ internal static class Stress
         // Records of other shapes cross the boundary too. One kilometre above longitude 0 on the equator is 6379137 m out.
         var states = new DisState[1];
         var aircraft = new GeodeticState { Position = new GeodeticCoordinate { Height = 1000 } };
-        new Transform("GEODETIC_WGS_1984", "GEOCENTRIC_WGS_1984").ConvertEntities(new[] { aircraft }, new Span<DisState>(states));
+        new Transform("GEODETIC_WGS_1984", "GEOCENTRIC_WGS_1984").ConvertEntity(new ReadOnlySpan<GeodeticState>(new[] { aircraft }), new Span<DisState>(states));
         s_wrong += Math.Abs(states[0].Position.X - 6379137) < 1e-8 ? 0 : 1;
 
         Console.WriteLine(FormattableString.Invariant($"{easting:F3}: {s_wrong} wrong, {s_caught} caught, {s_refused} refused"));

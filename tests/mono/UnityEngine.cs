@@ -72,9 +72,12 @@ namespace UnityEngine
 
         public Scene scene { get; } = new Scene();
 
-        public T AddComponent<T>() where T : MonoBehaviour, new()
+        public T AddComponent<T>() where T : MonoBehaviour => (T)AddComponent(typeof(T));
+
+        public MonoBehaviour AddComponent(Type type)
         {
-            var script = new T { gameObject = this };
+            var script = (MonoBehaviour)Activator.CreateInstance(type);
+            script.gameObject = this;
             Scripts.Add(script);
             return script;
         }

@@ -2,6 +2,7 @@
 import importlib
 import os
 import shutil
+import struct
 import subprocess
 import tempfile
 import unittest
@@ -10,6 +11,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("SRM_BUILD", ROOT / "build"))
 CONSUMERS = ROOT / "tests" / "consumers"
+FROZEN = ROOT / "tests" / "frozen"
+IS_RECORDING = os.environ.get("SRM_RECORD") == "1"
 VERSION = (ROOT / "VERSION").read_text().strip()
 CC = os.environ.get("CC", "cc")
 CXX = os.environ.get("CXX", "c++")
@@ -20,6 +23,9 @@ ZURICH_UTM = (465403.28446598, 5247150.83942451, 408.0)
 ZURICH_GEOCENTRIC = (4279227.80648556, 642719.22214667, 4670540.87854081)
 GENEVA = (6.1432, 46.2044, 375.0)
 GENEVA_UTM = (279611.05535200, 5120725.66170500, 375.0)
+
+# A GTX file of the plane 40 + longitude + (latitude - 40).
+GRID = struct.pack(">4d2i4f", 40, 0, 10, 20, 2, 2, 40, 60, 50, 70)
 
 
 def need(is_present, what):
@@ -50,6 +56,16 @@ def run(*command, cwd=None, **environment):
     if done.returncode != 0:
         raise AssertionError(f"{command} ended with {done.returncode}:\n{done.stdout}\n{done.stderr}")
     return done.stdout
+
+
+def recorded_lines(name, current):
+    """The lines of a frozen record. With SRM_RECORD=1, those of `current` that it lacks are first added at its end."""
+    path = FROZEN / name
+    if IS_RECORDING:
+        known = set(path.read_text().splitlines() if path.exists() else ())
+        with path.open("a") as record:
+            record.writelines(f"{line}\n" for line in current if line not in known)
+    return path.read_text().splitlines()
 
 
 def flat(values):

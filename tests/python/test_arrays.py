@@ -72,6 +72,8 @@ class Arrays(Case):
         for out in (numpy.empty((4, 3), int), numpy.broadcast_to(0.0, (4, 3)), numpy.empty((4, 4)), points.tolist()):
             with self.assertRaisesRegex(TypeError, "out must be"):
                 TO_UTM(points, out=out)
+        with self.assertRaisesRegex(TypeError, "out must be two or three"):
+            TO_UTM(*points.T, out=[points[:, 0]])
         for rows in 1, 3:
             with self.assertRaisesRegex(ValueError, "broadcast"):
                 TO_UTM(points, out=numpy.empty((rows, 3)))
@@ -101,10 +103,10 @@ class Arrays(Case):
 
     def test_threads_do_not_change_the_results(self):
         points = places(200_000)
-        self.assert_same(srm.Transform(TO_UTM.source, TO_UTM.target, threads=3)(points), TO_UTM(points))
+        self.assert_same(srm.Transform(TO_UTM.source, TO_UTM.target, thread_count=3)(points), TO_UTM(points))
         for threads in 0, -1, 1000:
             with self.assertRaisesRegex(ValueError, f"is {threads}, but must be"):
-                srm.Transform(TO_UTM.source, TO_UTM.target, threads=threads)
+                srm.Transform(TO_UTM.source, TO_UTM.target, thread_count=threads)
 
     def test_a_masked_value_is_a_bad_point(self):
         eastings = TO_UTM(numpy.ma.array([9, 9], mask=[True, False]), 47, errors="nan")[0]
@@ -144,3 +146,16 @@ class Pandas(Case):
     def test_columns_that_are_not_aligned_are_refused(self):
         with self.assertRaisesRegex(ValueError, "different indexes"):
             TO_UTM(self.table.lon, self.table.lat[::-1])
+
+    def test_labels_in_another_order_are_refused(self):
+        swapped = self.table[["lat", "lon"]]
+        for call in (TO_UTM, TO_UTM.regions, srm.mgrs.format, lambda table: TO_UTM(table.iloc[0]),
+                     lambda table: TO_UTM.source.create_tangent(table.iloc[0])):
+            with self.assertRaisesRegex(ValueError, "are lat, lon, but .* order longitude, latitude, height"):
+                call(swapped)
+        with self.assertRaisesRegex(ValueError, "order x, y, z, w"):
+            srm.quaternion.to_matrix(self.pandas.DataFrame([(1, 0, 0, 0)], columns=list("wxyz")))
+
+    def test_results_that_fit_no_table_are_arrays(self):
+        matrices = srm.quaternion.to_matrix(self.pandas.DataFrame([(0, 0, 0, 1)], columns=list("xyzw")))
+        self.assertEqual(matrices.tolist(), [numpy.eye(3).tolist()])

@@ -4,8 +4,7 @@ import os
 import pickle
 
 import srm
-from frozen import GRID
-from support import GENEVA, GENEVA_UTM, ZURICH, ZURICH_GEOCENTRIC, ZURICH_UTM, Case, need, need_module
+from support import GENEVA, GENEVA_UTM, GRID, ZURICH, ZURICH_GEOCENTRIC, ZURICH_UTM, Case, need, need_module
 
 LINE = (224763.728886935, 360 - 124.56256811816793, 360 - 126.31094316434132)
 GENEVA_FROM_ZURICH = (-185067.19225685, -127490.88066341, -3990.14494180)
@@ -34,6 +33,17 @@ class Geodesics(Case):
             srm.geodesic.points([ZURICH], GENEVA, 3)
         with self.assertRaisesRegex(srm.Error, "at least its two ends"):
             srm.geodesic.points(ZURICH, GENEVA, -5)
+
+    def test_degrees_come_back_from_radians_as_they_went(self):
+        starts = [(tenths / 5, tenths / 10, 0) for tenths in range(-899, 900, 7)]
+        self.assertEqual([srm.geodesic.points(start, ZURICH, 2)[0] for start in starts], starts)
+        numpy = need_module("numpy")
+        self.assertEqual([tuple(srm.geodesic.points(start, ZURICH, 2)[0]) for start in numpy.array(starts)], starts)
+
+    def test_a_message_that_speaks_of_radians_says_why(self):
+        for call in lambda: srm.geodesic.inverse(ZURICH, BAD), lambda: srm.geodesic.points(ZURICH, BAD, 3):
+            with self.assertRaisesRegex(srm.Error, "Your degrees were turned into radians"):
+                call()
 
     def test_a_bad_point(self):
         with self.assertRaises(srm.Error) as caught:
@@ -78,8 +88,6 @@ class GridReferences(Case):
 
 
 class Geoids(Case):
-    """GRID is the plane 40 + longitude + (latitude - 40)."""
-
     def test_separation_and_heights(self):
         geoid = srm.Geoid(GRID)
         self.assert_near(geoid.separation([(5, 45), ZURICH[:2]]), [50, 55.9186])
@@ -113,39 +121,47 @@ class Geometry(Case):
         distance = srm.geometry.euclidean_distance(ZURICH, GENEVA_UTM, end_frame="UTM:32N")
         self.assert_near(distance, math.hypot(*GENEVA_FROM_ZURICH))
         east, north = ZURICH_UTM[0] - GENEVA_UTM[0], ZURICH_UTM[1] - GENEVA_UTM[1]
-        azimuth = srm.geometry.map_azimuth("UTM:32N", GENEVA_UTM, ZURICH_UTM)
+        azimuth = srm.geometry.map_azimuth(GENEVA_UTM, ZURICH_UTM, frame="UTM:32N")
         self.assert_near(azimuth, math.degrees(math.atan2(east, north)))
 
     def test_map_factors(self):
         factors = (0.999614709228980, 0.999614709228980, -0.3372315277054)
-        self.assert_near(srm.geometry.map_factors("UTM:32N", ZURICH_UTM), factors, 1e-12)
-        self.assert_near(srm.geometry.map_factors("UTM:32N", ZURICH, frame="EPSG:4326"), factors, 1e-12)
+        self.assert_near(srm.geometry.map_factors("UTM:32N", ZURICH_UTM, frame="UTM:32N"), factors, 1e-12)
+        self.assert_near(srm.geometry.map_factors("UTM:32N", ZURICH), factors, 1e-12)
+        with self.assertRaisesRegex(srm.Error, "longitude"):
+            srm.geometry.map_factors("UTM:32N", ZURICH_UTM)
+
+    def test_ninety_degrees_is_the_pole(self):
+        with self.assertRaisesRegex(srm.Error, "lies on a pole"):
+            srm.geometry.tangent_frame((0, -90))
 
     def test_tangent_and_object_frames(self):
-        self.assert_near(srm.geometry.tangent_axes((90, 0)), [(0, 6378137, 0), (-1, 0, 0), (0, 0, 1), (0, 1, 0)])
+        self.assert_near(srm.geometry.tangent_frame((90, 0)), [(0, 6378137, 0), (-1, 0, 0), (0, 0, 1), (0, 1, 0)])
         geodetic = srm.Frame("GEODETIC_WGS_1984")
-        self.assert_near(srm.Transform(geodetic, geodetic.tangent_frame(ZURICH))(GENEVA), GENEVA_FROM_ZURICH)
+        self.assert_near(srm.Transform(geodetic, geodetic.create_tangent(ZURICH))(GENEVA), GENEVA_FROM_ZURICH)
+        with self.assertRaisesRegex(ValueError, "not a batch"):
+            geodetic.create_tangent([ZURICH])
         east, north, up = GENEVA_FROM_ZURICH
-        body = geodetic.object_frame(ZURICH, (0, 0, HALF, HALF))
+        body = geodetic.create_object(ZURICH, (0, 0, HALF, HALF))
         self.assert_near(srm.Transform(geodetic, body)(GENEVA), (north, -east, up))
 
 
 class Orientations(Case):
     def test_every_form_of_a_quarter_turn_about_z(self):
         quaternion, matrix = (0, 0, HALF, HALF), ((0, -1, 0), (1, 0, 0), (0, 0, 1))
-        self.assert_near(srm.orientation.from_matrix([matrix]), quaternion, 1e-15)
-        self.assert_near(srm.orientation.from_axis_angle((0, 0, 2), math.pi / 2, radians=True), quaternion, 1e-15)
-        self.assert_near(srm.orientation.from_euler_angles((90, 0, 0), "intrinsic_zyx"), quaternion, 1e-15)
-        self.assert_near(srm.orientation.to_matrix(quaternion)[1], matrix[1], 1e-15)
-        self.assert_near(srm.orientation.to_axis_angle(quaternion), [(0, 0, 1), 90], 1e-12)
-        self.assert_near(srm.orientation.to_euler_angles(quaternion, "INTRINSIC_XYZ"), (0, 0, 90), 1e-12)
+        self.assert_near(srm.quaternion.from_matrix([matrix]), quaternion, 1e-15)
+        self.assert_near(srm.quaternion.from_axis_angle((0, 0, 2), math.pi / 2, radians=True), quaternion, 1e-15)
+        self.assert_near(srm.quaternion.from_euler_angles((90, 0, 0), "intrinsic_zyx"), quaternion, 1e-15)
+        self.assert_near(srm.quaternion.to_matrix(quaternion)[1], matrix[1], 1e-15)
+        self.assert_near(srm.quaternion.to_axis_angle(quaternion), [(0, 0, 1), 90], 1e-12)
+        self.assert_near(srm.quaternion.to_euler_angles(quaternion, "INTRINSIC_XYZ"), (0, 0, 90), 1e-12)
         with self.assertRaises(srm.Error) as caught:
-            srm.orientation.to_matrix([quaternion, (0, 0, 0, 0)])
+            srm.quaternion.to_matrix([quaternion, (0, 0, 0, 0)])
         self.assertEqual(caught.exception.index, 1)
 
     def test_arrays_of_matrices(self):
         numpy = need_module("numpy")
-        matrices = srm.orientation.to_matrix(srm.orientation.from_axis_angle((1, 0, 0), numpy.array([0, 180])))
+        matrices = srm.quaternion.to_matrix(srm.quaternion.from_axis_angle((1, 0, 0), numpy.array([0, 180])))
         self.assertEqual(matrices.shape, (2, 3, 3))
         self.assert_near(matrices, [numpy.eye(3), numpy.diag([1, -1, -1])], 1e-15)
 
@@ -153,17 +169,17 @@ class Orientations(Case):
 class Entities(Case):
     def test_vectors_and_orientations(self):
         transform = srm.Transform("GEODETIC_WGS_1984", "GEOCENTRIC_WGS_1984")
-        self.assert_near(transform.vectors([(0, 0), (90, 0)], (1, 2, 3)), [(3, 1, 2), (-1, 3, 2)], 1e-15)
-        self.assert_near(transform.orientations((0, 0), (0, 0, 0, 1)), (0.5, 0.5, 0.5, 0.5), 1e-15)
+        self.assert_near(transform.convert_vector([(0, 0), (90, 0)], (1, 2, 3)), [(3, 1, 2), (-1, 3, 2)], 1e-15)
+        self.assert_near(transform.convert_orientation((0, 0), (0, 0, 0, 1)), (0.5, 0.5, 0.5, 0.5), 1e-15)
 
     def test_dis_attitude_agrees_with_open_dis(self):
         transform = srm.Transform("GEODETIC_WGS_1984", "GEOCENTRIC_WGS_1984")
         flown = srm.entity.GeodeticState((138.5, -34.9, 0), (1, 2, 3), heading=135, pitch=20, roll=30)
-        dis = srm.entity.convert(transform, flown, srm.entity.DisState)
+        dis = transform.convert_entity(flown, srm.entity.DisState)
         self.assert_near(list(map(math.degrees, dis[3:])), (-122.96992071, 47.78647478, -29.67016715), 1e-8)
-        self.assert_near(srm.entity.convert(transform.inverse(), dis, srm.entity.GeodeticState), flown)
+        self.assert_near(transform.inverse().convert_entity(dis, srm.entity.GeodeticState), flown)
         with self.assertRaisesRegex(TypeError, "GeodeticState to DisState"):
-            srm.entity.convert(transform, flown, srm.entity.State)
+            transform.convert_entity(flown, srm.entity.EntityState)
 
     def test_an_engines_world(self):
         world = srm.Frame("LOCAL_TANGENT_SPACE_EUCLIDEAN", longitude=ZURICH[0], latitude=ZURICH[1], height_offset=408)
@@ -171,11 +187,11 @@ class Entities(Case):
         to_unity = srm.Transform("GEODETIC_WGS_1984", world, target_axes="unity")
         self.assert_near(to_unity(GENEVA), (east, up, north))
         self.assert_near(to_unity.inverse()(east, up, north), GENEVA)
-        states = srm.entity.convert(to_unity, srm.entity.State([ZURICH, GENEVA], (1, 2, 3)), srm.entity.State)
+        states = to_unity.convert_entity(srm.entity.EntityState([ZURICH, GENEVA], (1, 2, 3)), srm.entity.EntityState)
         self.assert_near([states.position[1], states.velocity[0]], [(east, up, north), (1, 3, 2)])
 
         outward = srm.Transform(world, "GEOCENTRIC_WGS_1984", source_axes="UNITY")
-        self.assert_near([row[3] for row in outward.matrix()], (*ZURICH_GEOCENTRIC, 1))
-        dis = srm.entity.convert(outward, states, srm.entity.DisState)
+        self.assert_near([row[3] for row in outward.to_matrix()], (*ZURICH_GEOCENTRIC, 1))
+        dis = outward.convert_entity(states, srm.entity.DisState)
         self.assert_near(dis.position[0], ZURICH_GEOCENTRIC)
-        self.assert_near(srm.entity.convert(outward.inverse(), dis, srm.entity.State), states)
+        self.assert_near(outward.inverse().convert_entity(dis, srm.entity.EntityState), states)

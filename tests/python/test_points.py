@@ -4,7 +4,7 @@ import math
 import sys
 
 import srm
-from support import GENEVA, GENEVA_UTM, VERSION, ZURICH, ZURICH_GEOCENTRIC, ZURICH_UTM, Case, run
+from support import GENEVA, GENEVA_UTM, ROOT, VERSION, ZURICH, ZURICH_GEOCENTRIC, ZURICH_UTM, Case, run
 
 TO_UTM = srm.Transform("GEODETIC_WGS_1984", "UTM:32N")
 BAD = (8.5, 140, 0)
@@ -66,6 +66,9 @@ class Points(Case):
             (srm.Error, "no UTM zone 61", lambda: srm.Transform("EPSG:4326", "UTM:61N")),
             (srm.Error, "NUL", lambda: srm.Frame("UTM:32N\0,orm=WGS_1972")),
             (srm.Error, "out of range", lambda: srm.registry.find("ORM", 2 ** 32 + 1)),
+            (TypeError, "whole number", lambda: srm.registry.find("ORM", 1.5)),
+            (TypeError, "Expected text, but got bytes", lambda: srm.mgrs.parse(b"32TMT")),
+            (AttributeError, "no attribute 'utm'", lambda: srm.utm),
             (srm.Error, "not one of STATUS, CS", lambda: srm.registry.entries("DATUM")),
         ]:
             with self.subTest(words), self.assertRaisesRegex(error, words):
@@ -77,10 +80,16 @@ class Values(Case):
         self.assertEqual({srm.Frame("epsg:32632"), srm.Frame("UTM: 32n")}, {TO_UTM.target})
         self.assertNotEqual(TO_UTM.source, TO_UTM.target)
         self.assertEqual(str(TO_UTM.target), "UTM:32N")
+        self.assertNotEqual(TO_UTM.target, "UTM:32N")
+
+    def test_more_frames_may_be_named_than_are_remembered(self):
+        eastings = [srm.Transform("EPSG:4326", f"MERCATOR:origin_longitude=0,false_easting={i}")(0, 0)[0]
+                    for i in range(300)]
+        self.assertEqual(eastings, list(range(300)))
 
     def test_keywords_add_items(self):
         self.assertEqual(srm.Frame("UTM:32N", orm="WGS_1972"), srm.Frame("UTM:32N,orm=WGS_1972"))
-        self.assertEqual(srm.Frame("UTM:32N", surface=True), TO_UTM.target.surface())
+        self.assertEqual(srm.Frame("UTM:32N", surface=True), TO_UTM.target.create_surface())
         moved = srm.Frame("LOCOCENTRIC_EUCLIDEAN_3D", lococentre=ZURICH_GEOCENTRIC, primary_axis=(1, 0, 0),
                           secondary_axis=[0, 1, 0])
         self.assert_near(srm.Transform("GEODETIC_WGS_1984", moved)(ZURICH), (0, 0, 0))
@@ -93,6 +102,7 @@ class Values(Case):
         for value in TO_UTM, TO_UTM.target, srm.Transform("UTM:1N", "UPS:N", radians=True, instant="2024-01-01"):
             self.assertEqual(eval(repr(value)), value)
             self.assertEqual(copy.deepcopy(value), value)
+        self.assertEqual(srm.Transform("UTM:1N", "UPS:N", radians=1, thread_count=1).options, {"radians": True})
         self.assertIn("mercator", " ".join(TO_UTM.stages()).lower())
 
     def test_a_frame_describes_itself(self):
@@ -134,9 +144,19 @@ class Registry(Case):
             self.assertTrue(rt.west <= -0.1 <= rt.east and rt.south <= 51.5 <= rt.north, rt)
         self.assertEqual(srm.registry.find_rts("OSGB_1936", 2, -1, radians=True), [])
 
+    def test_the_edges_of_zones_are_whole_degrees_both_ways(self):
+        for west in range(-180, 180, 6):
+            zone = srm.registry.find_member("UNIVERSAL_TRANSVERSE_MERCATOR", west, 0)
+            self.assertEqual(zone.regions().valid[:2], ((west, west + 6), (0, 84)))
+        bounds = [getattr(rt, side) for rt in srm.registry.entries("RT") for side in ("west", "east", "south", "north")]
+        self.assertEqual([bound for bound in bounds if 0 < abs(bound - round(bound, 6)) < 1e-9], [])
+
+    def test_what_is_absent_is_none(self):
+        rt = srm.registry.find("RT", "ABSTRACT_2D_IDENTITY")
+        self.assertEqual([rt.epsg, rt.nga_code, TO_UTM.source.describe().member], [None] * 3)
+
     def test_members_of_a_set(self):
         self.assertEqual(srm.registry.find_member("UNIVERSAL_TRANSVERSE_MERCATOR", 151.2, -33.9).text, "UTM:56S")
-        self.assertEqual(srm.registry.member("UNIVERSAL_TRANSVERSE_MERCATOR", 32), TO_UTM.target)
         self.assertEqual(srm.registry.member_label("JAPAN_RECTANGULAR_PLANE_CS", 9), "ZONE_IX")
 
 
@@ -144,6 +164,11 @@ class Package(Case):
     def test_identity(self):
         self.assertEqual((srm.version(), srm.__version__), (VERSION, VERSION))
         self.assertIn(srm.engine_name(), ["baseline", "v3", "v4", "arm64"])
+        self.assertLessEqual(set(srm.__all__), set(dir(srm)))
+
+    def test_a_copy_without_the_library_says_how_to_install(self):
+        with self.assertRaisesRegex(AssertionError, "ImportError: libsrm did not load.*with pip"):
+            run(sys.executable, "-B", "-c", "import srm", PYTHONPATH=ROOT / "bindings" / "python")
 
     def test_nothing_slow_is_imported_until_it_is_needed(self):
         script = ("import sys, srm; srm.Transform('EPSG:4326', 'UTM:32N')([(8, 47)]);"

@@ -28,13 +28,13 @@ class Instants(Case):
                      srm.Instant.from_tai(15340 * 86400 + 43200, -32.184)):
             self.assert_near(same - noon, 0, 1e-9)
         self.assertEqual(noon.format(digits=3), "2000-01-01T11:58:55.816Z")
-        self.assert_near(noon.calendar(scale="UT1", ut1_minus_utc=0.3), (2000, 1, 1, 11, 58, 56.116), 1e-9)
-        self.assert_near(noon.julian_date(scale="TT"), (2451544.5, 0.5), 1e-14)
-        self.assert_near(noon.unix_time(), (946727935, 0.816), 1e-9)
+        self.assert_near(noon.to_calendar(scale="UT1", ut1_minus_utc=0.3), (2000, 1, 1, 11, 58, 56.116), 1e-9)
+        self.assert_near(noon.to_julian_date(scale="TT"), (2451544.5, 0.5), 1e-14)
+        self.assert_near(noon.to_unix_time(), (946727935, 0.816), 1e-9)
 
     def test_stepping_and_comparing(self):
         before, after = srm.Instant("2016-12-31T23:59:59.5"), srm.Instant("2017-01-01")
-        self.assertEqual((before + 1).calendar(), (2016, 12, 31, 23, 59, 60.5))
+        self.assertEqual((before + 1).to_calendar(), (2016, 12, 31, 23, 59, 60.5))
         self.assertEqual({before + 1.5, after - 1e-30}, {after})
         self.assertTrue(before < after <= after and after > before)
         for instant in before, srm.Instant.from_tai(-10 ** 9, 0.25):
@@ -55,6 +55,8 @@ class Instants(Case):
             (srm.Error, "finite", lambda: srm.Instant(EARLY) + math.inf),
             (srm.Error, "not one of UTC, TAI", lambda: srm.Instant(EARLY).format(scale="CET")),
             (srm.Error, "instant", lambda: srm.Transform(J2000, "GEOCENTRIC_WGS_1984")),
+            (TypeError, "scale", lambda: srm.Instant.from_julian_date(2451545)),
+            (ValueError, "a position and a velocity", lambda: srm.Transform(J2000, J2000, body_offset=[1, 2, 3])),
             (ValueError, "needs 2 numbers", lambda: srm.Transform(J2000, J2000, polar_motion_arcsec=[1])),
         ]:
             with self.subTest(words), self.assertRaisesRegex(error, words):
@@ -68,11 +70,11 @@ class DynamicFrames(Case):
         self.assert_near(TO_EARTH(SATELLITE, instant=[LATE, srm.Instant(EARLY)]), [AT_LATE, AT_EARLY], NUTATION)
 
     def test_vectors_and_orientations_at_another_instant(self):
-        self.assert_near(TO_EARTH.vectors((1, 2, 3), SATELLITE, instant=LATE), AT_LATE, NUTATION)
-        axes = srm.orientation.to_matrix(TO_EARTH.orientations((1, 2, 3), (0, 0, 0, 1), instant=LATE))
+        self.assert_near(TO_EARTH.convert_vector((1, 2, 3), SATELLITE, instant=LATE), AT_LATE, NUTATION)
+        axes = srm.quaternion.to_matrix(TO_EARTH.convert_orientation((1, 2, 3), (0, 0, 0, 1), instant=LATE))
         self.assert_near([7e6 * row[0] for row in axes], AT_LATE, NUTATION)
         with self.assertRaisesRegex(TypeError, "got list"):
-            TO_EARTH.vectors((1, 2, 3), SATELLITE, instant=[LATE])
+            TO_EARTH.convert_vector((1, 2, 3), SATELLITE, instant=[LATE])
 
     def test_the_earths_orientation(self):
         transform = srm.Transform(J2000, TO_EARTH.target, instant=EARLY, ut1_minus_utc=-0.3,
@@ -80,18 +82,30 @@ class DynamicFrames(Case):
         self.assert_near(transform(SATELLITE), WITH_ORIENTATION, NUTATION)
         self.assert_near(transform.inverse()(WITH_ORIENTATION), SATELLITE, NUTATION)
 
+    def test_text_in_ut1_is_read_with_the_transforms_offset(self):
+        transform = srm.Transform(J2000, TO_EARTH.target, instant=f"{EARLY} UT1", ut1_minus_utc=0.5)
+        # The Earth's angle depends on UT1 alone, and AT_EARLY took UT1 for UTC.
+        for instant in None, f"{EARLY} UT1", [f"{EARLY} UT1"]:
+            self.assert_near(transform(SATELLITE, instant=instant), AT_EARLY, NUTATION)
+
+    def test_out_gets_the_good_points_before_a_bad_one_is_reported(self):
+        points = need_module("numpy").array([(math.nan, 0, 0), SATELLITE])
+        with self.assertRaisesRegex(srm.Error, "^Point 0"):
+            TO_EARTH(points, instant=LATE, out=points)
+        self.assert_near(points[1], AT_LATE, NUTATION)
+
     def test_what_rests_in_space_moves_against_the_earth(self):
         spin = 7.292115e-5
         for instant, (x, y, z) in (None, AT_EARLY), (LATE, AT_LATE):
-            position, velocity = TO_EARTH.states(SATELLITE, (0, 0, 0), instant=instant)
+            position, velocity = TO_EARTH.convert_state(SATELLITE, (0, 0, 0), instant=instant)
             self.assert_near(position, (x, y, z), NUTATION)
             self.assert_near(velocity, (spin * y, -spin * x, 0), 1e-3)
-        self.assertEqual(TO_EARTH.states([SATELLITE], (0, 0, 0), instant=[LATE]), ([position], [velocity]))
+        self.assertEqual(TO_EARTH.convert_state([SATELLITE], (0, 0, 0), instant=[LATE]), ([position], [velocity]))
 
     def test_an_offset_between_bodies_is_reversed_with_the_transform(self):
         to_earth = srm.Transform("CELESTIOCENTRIC:orm=MOON_ICRF", J2000, instant=EARLY,
                                  body_offset=[(4e8, 0, 0), (0, 1000, 0)])
-        self.assert_near(to_earth.states((1, 2, 3), (0, 0, 0)), [(4e8 + 1, 2, 3), (0, 1000, 0)])
+        self.assert_near(to_earth.convert_state((1, 2, 3), (0, 0, 0)), [(4e8 + 1, 2, 3), (0, 1000, 0)])
         self.assert_near(to_earth.inverse()(4e8, 0, 5), (0, 0, 5))
 
     def test_plutos_north_is_the_other_pole_in_the_report_of_2000(self):
@@ -111,7 +125,7 @@ class DynamicFrames(Case):
         out = TO_EARTH(SATELLITE, instant=times, errors="nan", out=numpy.empty((5, 3)))
         self.assert_near(out[:4], TO_EARTH(SATELLITE, instant=texts), 1e-9)
         self.assertTrue(numpy.isnan(out[4]).all())
-        self.assertEqual(TO_EARTH(SATELLITE, instant=times[3]), TO_EARTH(SATELLITE, instant=LATE))
+        self.assertEqual(srm.Instant(times[3]), srm.Instant(LATE))
 
     def test_a_pandas_column_of_times(self):
         pandas = need_module("pandas")

@@ -4,8 +4,8 @@ from __future__ import annotations
 import ctypes
 import math
 
-from . import _lists
-from ._fields import COUNT, In, Out, Packed
+from . import _lists, _pandas
+from ._fields import COUNT, Field, In, Out, Packed
 from ._library import SUCCESS, Error, export, last_error
 from ._unlocked import LIBRARY, call_unlocked
 
@@ -21,6 +21,18 @@ def is_array(value: Any) -> bool:
     return hasattr(value, "__array__") and hasattr(value, "__len__") and not isinstance(value, str)
 
 
+def is_batch(value: Any) -> bool:
+    """Whether it is many texts or instants, and not one."""
+    return hasattr(value, "__len__") and not isinstance(value, (str, bytes))
+
+
+def elements(value: Any) -> tuple[tuple[int, ...], Any]:
+    """The shape of one or many texts or instants, and each in turn."""
+    if not is_batch(value):
+        return (), [value]
+    return (value.shape if is_array(value) else (len(value),)), getattr(value, "flat", value)
+
+
 def run(name: str, *arguments: Any, errors: Errors = "raise", count: int | None = None) -> list[Any]:
     """Calls an export, with arrays for each In and Out and their length for COUNT. Gives the fields of each Out.
 
@@ -29,14 +41,10 @@ def run(name: str, *arguments: Any, errors: Errors = "raise", count: int | None 
     check_errors(errors)
     parts = [part for argument in arguments if isinstance(argument, In) for part in argument.parts]
     values = [value.original if isinstance(value, Packed) else value for _, value, _ in parts]
-    kind: Any = _lists
-    if any(map(is_array, values)):
-        from . import _arrays
-        kind = _arrays
-
+    kind = _kind(values)
     packed = {name: value if isinstance(value, Packed) else kind.read(name, value, field)
               for name, value, field in parts}
-    index = kind.index_of([value for value, each in zip(values, packed.values()) if each.shape])
+    index = _pandas.index_of([value for value, each in zip(values, packed.values()) if each.shape])
     shape = kind.broadcast([each.shape for each in packed.values()])
     arrays: dict[In | Out, Any] = {
         argument: kind.interleave([(packed[name], field) for name, _, field in argument.parts], shape)
@@ -62,9 +70,17 @@ def run(name: str, *arguments: Any, errors: Errors = "raise", count: int | None 
     for out in outs:
         start = 0
         for field in out.fields:
-            results.append(kind.label(kind.extract(arrays[out], shape, _width(out), start, field), field, index))
+            results.append(_pandas.label(kind.extract(arrays[out], shape, _width(out), start, field), field, index))
             start += field.width
     return results
+
+
+def one(record: Any, name: str, value: Any, field: Field) -> Any:
+    """Makes a ctypes record of an argument that cannot be a batch."""
+    packed = _kind([value]).read(name, value, field)
+    if packed.shape:
+        raise ValueError(f"{name} must be a single one, not a batch.")
+    return record.from_buffer_copy(packed.data.tobytes())
 
 
 def check_errors(errors: str) -> None:
@@ -79,15 +95,23 @@ def element_error(status: int, shape: tuple[int, ...], offset: int = 0, has_degr
     error = last_error(status)
     head, _, cause = str(error).partition(": ")
     noun, _, position = head.partition(" ")
+    note = " (Your degrees were turned into radians for this call.)" if has_degrees and "radians" in str(error) else ""
     if not position.isdigit():
-        raise error
-    if has_degrees and "radians" in cause:
-        cause += " (Your degrees were turned into radians for this call.)"
+        raise Error(f"{error}{note}", error.status)
+    cause += note
     if not shape:
         return Error(cause, error.status)
     index = tuple((offset + int(position)) // math.prod(shape[axis + 1:]) % length for axis, length in enumerate(shape))
     shown: Any = index[0] if len(index) == 1 else index
     return Error(f"{noun} {shown}: {cause}", error.status, shown)
+
+
+def _kind(values: list[Any]) -> Any:
+    """The module that packs these arguments."""
+    if not any(map(is_array, values)):
+        return _lists
+    from . import _arrays
+    return _arrays
 
 
 def _width(out: Out) -> int:

@@ -8,6 +8,9 @@ if TYPE_CHECKING:
     from typing import Any
 
 DEGREE = math.pi / 180
+# An angle that comes back from radians is given with this many decimals, if that is the very same angle in radians.
+# Otherwise 30 degrees would return as 29.999999999999996, on the wrong side of a zone's edge.
+ROUND_DECIMALS = 10
 
 
 class Field:
@@ -58,6 +61,12 @@ class Out:
 
     def __init__(self, *fields: Field) -> None:
         self.fields = fields
+
+
+def in_unit(value: float, unit: float) -> float:
+    """From the library's unit to the caller's."""
+    short = round(value / unit, ROUND_DECIMALS)
+    return short if short * unit == value else value / unit
 
 
 def number(name: str = "", code: str = "d") -> Field:

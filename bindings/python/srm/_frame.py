@@ -4,9 +4,9 @@ from __future__ import annotations
 from types import SimpleNamespace
 
 from . import _native
-from ._fields import DEGREE, QUATERNION, Field
+from ._batch import one
+from ._fields import DEGREE, QUATERNION, Field, in_unit
 from ._library import Handle, encode, get, get_text, label_of
-from ._lists import one
 from ._records import plain
 from ._value import Value
 
@@ -62,19 +62,19 @@ class Frame(Value):
         bounded = frame_of(WGS_84) if regions.type == _native.SRM_REGION_TYPE_GEODETIC else self
         units = bounded._point(radians).units or (1, 1, 1)
         valid, extended = (
-            tuple((bounds.lower / unit, bounds.upper / unit) for bounds, unit in zip(region, units))
+            tuple((in_unit(each.lower, unit), in_unit(each.upper, unit)) for each, unit in zip(region, units))
             for region in (regions.valid, regions.extended))
         return SimpleNamespace(type=label_of("SRM_REGION_TYPE_", regions.type), valid=valid, extended=extended)
 
-    def surface(self) -> Frame:
+    def create_surface(self) -> Frame:
         """The surface frame that this one induces where its third component is zero."""
         return derive("srm_srf_create_surface", self._handle)
 
-    def tangent_frame(self, position: Any, *, radians: bool = False) -> Frame:
+    def create_tangent(self, position: Any, *, radians: bool = False) -> Frame:
         """The Cartesian frame at a position whose axes point along this frame's growing components."""
         return derive("srm_srf_create_tangent", self._handle, self._position(position, radians))
 
-    def object_frame(self, position: Any, orientation: Any, *, radians: bool = False) -> Frame:
+    def create_object(self, position: Any, orientation: Any, *, radians: bool = False) -> Frame:
         """The frame of a body. Its orientation is a quaternion (x, y, z, w) in the tangent frame at its position."""
         quaternion = one(_native.srm_quaternion, "orientation", orientation, QUATERNION)
         return derive("srm_srf_create_object", self._handle, self._position(position, radians), quaternion)

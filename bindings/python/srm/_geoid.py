@@ -40,10 +40,10 @@ class Geoid(Value):
                 while block := file.read(1 << 20):
                     self._crc32 = zlib.crc32(block, self._crc32)
 
-    def separation(self, points: Any, *, frame: Frame | str | None = None, radians: bool = False,
+    def separation(self, points: Any, *, frame: Frame | str = WGS_84, radians: bool = False,
                    errors: Errors = "raise") -> Any:
-        """The geoid's height above the ellipsoid at points of its datum, or of another frame."""
-        frame = frame_of(self._datum if frame is None else frame)
+        """The geoid's height above its datum's ellipsoid at each point."""
+        frame = frame_of(frame)
         return run("srm_geoid_separations", self._handle, frame._handle, COUNT,
                    In(("points", points, frame._point(radians))), Out(number("separation")), errors=errors)[0]
 

@@ -1,9 +1,9 @@
-"""Batches of numbers, tuples and lists, with no need of NumPy. _arrays.py has the same functions."""
+"""Batches of numbers, tuples and lists, with no need of NumPy. _arrays.py has the same public functions."""
 from __future__ import annotations
 
 from array import array
 
-from ._fields import Field, Packed
+from ._fields import Field, Packed, in_unit
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -31,14 +31,6 @@ def read(name: str, value: Any, field: Field) -> Packed:
     if field.units:
         data = array("d", [number * field.units[i % field.width] for i, number in enumerate(data)])
     return Packed(data, leading)
-
-
-def one(record: Any, name: str, value: Any, field: Field) -> Any:
-    """Makes a ctypes record of an argument that cannot be a batch."""
-    packed = read(name, list(value), field)
-    if packed.shape:
-        raise ValueError(f"{name} must be a single one, not a batch.")
-    return record.from_buffer(packed.data)
 
 
 def broadcast(shapes: list[tuple[int, ...]]) -> tuple[int, ...]:
@@ -71,21 +63,13 @@ def address(records: Any) -> int:
 def extract(records: Any, shape: tuple[int, ...], width: int, start: int, field: Field) -> Any:
     columns = [records[start + i::width].tolist() for i in range(field.width)]
     if field.units:
-        columns = [[number / unit for number in column] for column, unit in zip(columns, field.units)]
+        columns = [[in_unit(number, unit) for number in column] for column, unit in zip(columns, field.units)]
     elements = [number for element in zip(*columns) for number in element]
     for length in reversed(field.shape):
         elements = [tuple(elements[i:i + length]) for i in range(0, len(elements), length)]
     if field.code == "B" and field.shape:
         elements = [bytes(element).partition(b"\0")[0].decode() for element in elements]
     return elements if shape else elements[0]
-
-
-def label(result: Any, field: Field, index: Any) -> Any:
-    return result
-
-
-def index_of(values: list[Any]) -> Any:
-    return None
 
 
 def _is_sequence(value: Any) -> bool:

@@ -5,46 +5,33 @@ import ctypes
 
 from . import _native
 from ._geoid import Geoid
-from ._library import angle_unit, code_of, encode, integer
-from ._time import instant_of, leap_second_records, leap_second_tuples
+from ._library import Error, angle_unit, code_of, encode, integer
+from ._time import Instant, leap_second_records, leap_second_tuples
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
 DEFAULTS: dict[str, Any] = {
-    "radians": False, "threads": 1, "source_axes": "STANDARD", "target_axes": "STANDARD", "source_geoid": None,
+    "radians": False, "thread_count": 1, "source_axes": "STANDARD", "target_axes": "STANDARD", "source_geoid": None,
     "target_geoid": None, "instant": None, "ut1_minus_utc": 0.0, "polar_motion_arcsec": (0.0, 0.0), "leap_seconds": (),
     "rotation_report": "IAU_2015", "body_offset": None,
 }
 LABELS = {"source_axes": "SRM_AXES_", "target_axes": "SRM_AXES_", "rotation_report": "SRM_ROTATION_REPORT_"}
 
 
-def chosen(**options: Any) -> dict[str, Any]:
+def chosen(**given: Any) -> dict[str, Any]:
     """Puts the options in one spelling, and leaves out those at their defaults."""
-    plain: dict[str, Any] = {}
-    leap_seconds = leap_second_tuples(options["leap_seconds"])
-    for name, value in options.items():
-        if value is None and DEFAULTS[name] is None:
-            continue
-        if name in LABELS:
-            value = encode(value).decode().upper()
-        elif name.endswith("_geoid"):
-            value = value if isinstance(value, Geoid) else Geoid(value)
-        elif name == "instant":
-            value = instant_of(value, leap_seconds)
-        elif name == "leap_seconds":
-            value = leap_seconds
-        elif name == "polar_motion_arcsec":
-            value = _floats(name, value, 2)
-        elif name == "body_offset":
-            position, velocity = value
-            value = _floats(name, position, 3), _floats(name, velocity, 3)
-        else:
-            value = integer(value) if name == "threads" else type(DEFAULTS[name])(value)
-        if value != DEFAULTS[name]:
-            plain[name] = value
-    return plain
+    leap_seconds = leap_second_tuples(given["leap_seconds"])
+    spellings: dict[str, Any] = {
+        "radians": bool, "thread_count": _thread_count, "source_geoid": _geoid, "target_geoid": _geoid,
+        "instant": lambda time: Instant(time, ut1_minus_utc=given["ut1_minus_utc"], leap_seconds=leap_seconds),
+        "ut1_minus_utc": float, "polar_motion_arcsec": lambda pair: _floats("polar_motion_arcsec", pair, 2),
+        "leap_seconds": lambda _: leap_seconds, "body_offset": _body_offset,
+        **dict.fromkeys(LABELS, lambda label: encode(label).decode().upper()),
+    }
+    plain = {name: spellings[name](value) for name, value in given.items() if value is not DEFAULTS[name]}
+    return {name: value for name, value in plain.items() if value != DEFAULTS[name]}
 
 
 def reverse(options: dict[str, Any]) -> dict[str, Any]:
@@ -58,7 +45,7 @@ def reverse(options: dict[str, Any]) -> dict[str, Any]:
 
 def record_of(options: dict[str, Any]) -> Any:
     """ctypes keeps alive whatever the record points to."""
-    record = _native.srm_transform_options(ctypes.sizeof(_native.srm_transform_options))
+    record = _native.srm_transform_options(ctypes.sizeof(_native.srm_transform_options), angle_unit(False))
     for name, value in options.items():
         if name in LABELS:
             setattr(record, name, code_of(LABELS[name], value))
@@ -72,14 +59,27 @@ def record_of(options: dict[str, Any]) -> Any:
             record.polar_motion_x_arcsec, record.polar_motion_y_arcsec = value
         elif name == "body_offset":
             record.body_offset = ctypes.pointer(_native.srm_state((value[0],), value[1]))
-        elif name == "ut1_minus_utc":
-            record.ut1_minus_utc = value
-        elif name == "threads":
-            if value < 1:
-                raise ValueError(f"threads is {value}, but must be at least 1.")
-            record.thread_count = value
-    record.angle_unit = angle_unit("radians" in options)
+        elif name == "radians":
+            record.angle_unit = angle_unit(value)
+        else:
+            setattr(record, name, value)
     return record
+
+
+def _geoid(grid: Any) -> Geoid:
+    return grid if isinstance(grid, Geoid) else Geoid(grid)
+
+
+def _thread_count(count: int) -> int:
+    if integer(count) < 1:
+        raise Error(f"thread_count is {count}, but must be at least 1.")
+    return int(count)
+
+
+def _body_offset(state: Any) -> tuple[tuple[float, ...], ...]:
+    if len(state) != 2:
+        raise ValueError("body_offset needs a position and a velocity.")
+    return tuple(_floats("body_offset", vector, 3) for vector in state)
 
 
 def _floats(name: str, values: Any, count: int) -> tuple[float, ...]:

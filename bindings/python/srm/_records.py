@@ -2,9 +2,9 @@
 from __future__ import annotations
 
 import ctypes
-import math
 from types import SimpleNamespace
 
+from ._fields import DEGREE, in_unit
 from ._library import code_of, get, label_of
 
 TYPE_CHECKING = False
@@ -42,7 +42,9 @@ def _field(name: str, value: Any, radians: bool) -> Any:
     if name in KINDS:
         return registry_label(KINDS[name], value) if value else None
     if name in ANGLES:
-        return value if radians else math.degrees(value)
+        return value if radians else in_unit(value, DEGREE)
+    if name in ("epsg", "member", "nga_code") and not value:
+        return None
     if name.startswith(("is_", "needs_")):
         return bool(value)
     if isinstance(value, ctypes.Structure):

@@ -1,11 +1,11 @@
-"""Converts NumPy arrays where they lie."""
+"""Converts NumPy arrays where they lie, and writes to an out=."""
 from __future__ import annotations
 
 from typing import Any
 
 import numpy
 
-from . import _arrays, _native
+from . import _arrays, _native, _pandas
 from ._batch import element_error
 from ._fields import Field, number
 from ._library import Handle, export
@@ -18,32 +18,35 @@ INPUT = ["readonly", "overlap_assume_elementwise"]
 OUTPUT = ["writeonly", "overlap_assume_elementwise", "no_broadcast"]
 
 
-def convert(handle: Handle, values: list[Any], field: Field, out: Any, errors: str) -> Any:
-    """values is the points, or their three components. field is a point of the target."""
-    if len(values) == 1:
-        return _convert_points(handle, values[0], field, out, errors)
-    return _convert_components(handle, values, field, out, errors)
-
-
-def _convert_components(handle: Handle, values: list[Any], field: Field, out: Any, errors: str) -> Any:
-    index = _arrays.index_of(values)
+def convert_components(handle: Handle, values: list[Any], target: Field, out: Any, errors: str) -> Any:
+    index = _pandas.index_of(values)
     inputs = [_arrays.numbers(name, value) for name, value in zip("xyz", values)]
     if out is not None:
-        _convert(handle, inputs, _arrays.targets(out), errors)
+        _convert(handle, inputs, _targets(out), errors)
         return out
     results = numpy.empty((3, *numpy.broadcast(*inputs).shape))
     _convert(handle, inputs, [results[i, ...] for i in range(3)], errors)
-    return tuple(_arrays.label(result, number(name), index) for result, name in zip(results, field.names))
+    return tuple(_pandas.label(result, number(name), index) for result, name in zip(results, target.names))
 
 
-def _convert_points(handle: Handle, points: Any, field: Field, out: Any, errors: str) -> Any:
+def convert_points(handle: Handle, points: Any, source: Field, target: Field, out: Any, errors: str) -> Any:
     array = _arrays.numbers("points", points)
-    leading = field.leading("points", array.shape)
+    leading = source.leading("points", array.shape)
+    _pandas.check_order("points", points, source)
     results = numpy.empty((*leading, 3)) if out is None else out
-    outputs = _arrays.target_columns(results)
+    outputs = _target_columns(results)
     columns = array.reshape(0, 3) if array.shape == (0,) else array
     _convert(handle, [columns[..., i] for i in range(columns.shape[-1])], outputs, errors)
-    return _arrays.label(results, field, _arrays.index_of([points])) if out is None else out
+    return _pandas.label(results, target, _pandas.index_of([points])) if out is None else out
+
+
+def copy_to(out: Any, results: list[Any]) -> Any:
+    """results is the points, or their three components."""
+    is_points = len(results) == 1
+    components: Any = numpy.moveaxis(numpy.asarray(results[0]), -1, 0) if is_points else results
+    for array, component in zip(_target_columns(out) if is_points else _targets(out), components):
+        numpy.copyto(array, component)
+    return out
 
 
 def _convert(handle: Handle, inputs: list[Any], outputs: list[Any], errors: str) -> None:
@@ -67,3 +70,22 @@ def _convert(handle: Handle, inputs: list[Any], outputs: list[Any], errors: str)
 def _columns(record: Any, arrays: Any) -> Any:
     pointer = record._fields_[0][1]
     return (record * 3)(*[(array.ctypes.data_as(pointer), array.strides[0]) for array in arrays])
+
+
+def _targets(out: Any) -> list[Any]:
+    """The arrays of an out= that has one for each component."""
+    arrays = list(out)
+    if len(arrays) not in (2, 3) or not all(map(_is_writable, arrays)):
+        raise TypeError("out must be two or three writable NumPy arrays of floats.")
+    return arrays
+
+
+def _target_columns(out: Any) -> list[Any]:
+    """The columns of an out= that holds whole points."""
+    if not _is_writable(out) or out.shape[-1:] not in ((2,), (3,)):
+        raise TypeError("out must be a writable NumPy array of floats, with 2 or 3 for each point.")
+    return [out[..., i] for i in range(out.shape[-1])]
+
+
+def _is_writable(array: Any) -> bool:
+    return isinstance(array, numpy.ndarray) and array.dtype.kind == "f" and array.flags.writeable

@@ -3,28 +3,22 @@ from __future__ import annotations
 
 import ctypes
 import math
-from array import array
 
 from . import _native
-from ._batch import is_array
-from ._fields import Field, Packed
 from ._library import Error, code_of, encode, get, get_text, integer
 from ._value import Value
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from datetime import datetime
-    from typing import Any, Iterable
+    from typing import Any, Iterable, Union
 
+    Time = Union["Instant", str, datetime]
     LeapSeconds = Iterable[tuple[int, int, int]]
-
-INSTANT = Field((2,), code="q")
-DAY = 86400
-UNIX_TIME_OF_1972 = 63072000
 
 
 class Instant(Value):
-    """A point in time, from ISO 8601 text such as "2024-03-20T03:06Z", or from a datetime that has a zone.
+    """A point in time, from ISO 8601 text such as "2024-03-20T03:06Z", a datetime with a zone, or a datetime64 in UTC.
 
     Add seconds to step it; subtract two to get seconds. A scale is "UTC", "TAI", "TT", "TDB", "UT1" or "GPS".
     leap_seconds lists later ones than are built in, each as (year, month, TAI - UTC). ut1_minus_utc is in seconds.
@@ -32,16 +26,11 @@ class Instant(Value):
 
     _record: Any
 
-    def __init__(self, time: str | datetime, *, ut1_minus_utc: float = 0, leap_seconds: LeapSeconds = ()) -> None:
-        options = _options(ut1_minus_utc, leap_seconds)
-        if isinstance(time, str):
-            self._record = get("srm_instant_parse", encode(time), options)
-        elif not hasattr(time, "utcoffset"):
-            raise TypeError(f"Expected an Instant, ISO 8601 text or a datetime, but got {type(time).__name__}.")
-        elif time.utcoffset() is None:
-            raise Error(f"The datetime {time} has no zone; give it one, such as datetime.timezone.utc.")
+    def __init__(self, time: Time, *, ut1_minus_utc: float = 0, leap_seconds: LeapSeconds = ()) -> None:
+        if isinstance(time, Instant):
+            self._record = time._record
         else:
-            self._record = get("srm_instant_parse", encode(time.isoformat()), options)
+            self._record = get("srm_instant_parse", encode(_text(time)), _options(ut1_minus_utc, leap_seconds))
 
     @classmethod
     def from_tai(cls, seconds: int, fraction: float = 0) -> Instant:
@@ -59,7 +48,7 @@ class Instant(Value):
         return cls._of("srm_instant_from_calendar", calendar, _scale(scale), _options(ut1_minus_utc, leap_seconds))
 
     @classmethod
-    def from_julian_date(cls, day: float, fraction: float = 0, *, scale: str = "UTC", ut1_minus_utc: float = 0,
+    def from_julian_date(cls, day: float, fraction: float = 0, *, scale: str, ut1_minus_utc: float = 0,
                          leap_seconds: LeapSeconds = ()) -> Instant:
         """The instant of the Julian date day + fraction, which may be split in any way."""
         options = _options(ut1_minus_utc, leap_seconds)
@@ -71,24 +60,24 @@ class Instant(Value):
         whole, rest = _split(seconds)
         return cls._of("srm_instant_from_unix_time", whole, rest + float(fraction), _options(0, leap_seconds))
 
-    def tai(self) -> tuple[int, float]:
+    def to_tai(self) -> tuple[int, float]:
         """The whole seconds of TAI after 1958-01-01T00:00 TAI, and the fraction of a second."""
         return self._record.seconds, self._record.fraction
 
-    def calendar(self, *, scale: str = "UTC", ut1_minus_utc: float = 0,
-                 leap_seconds: LeapSeconds = ()) -> tuple[int, int, int, int, int, float]:
+    def to_calendar(self, *, scale: str = "UTC", ut1_minus_utc: float = 0,
+                    leap_seconds: LeapSeconds = ()) -> tuple[int, int, int, int, int, float]:
         """The year, month, day, hour, minute and second that a scale shows."""
         shown = get("srm_instant_to_calendar", self._record, _scale(scale), _options(ut1_minus_utc, leap_seconds))
         return shown.year, shown.month, shown.day, shown.hour, shown.minute, shown.second + shown.fraction
 
-    def julian_date(self, *, scale: str = "UTC", ut1_minus_utc: float = 0,
-                    leap_seconds: LeapSeconds = ()) -> tuple[float, float]:
+    def to_julian_date(self, *, scale: str, ut1_minus_utc: float = 0,
+                       leap_seconds: LeapSeconds = ()) -> tuple[float, float]:
         """The Julian date of the midnight before, and the fraction of a day since."""
         day, options = ctypes.c_double(), _options(ut1_minus_utc, leap_seconds)
         fraction = get("srm_instant_to_julian_date", self._record, _scale(scale), options, day)
         return day.value, fraction.value
 
-    def unix_time(self, *, leap_seconds: LeapSeconds = ()) -> tuple[int, float]:
+    def to_unix_time(self, *, leap_seconds: LeapSeconds = ()) -> tuple[int, float]:
         """The whole seconds of Unix time, and the fraction of a second."""
         seconds = ctypes.c_int64()
         fraction = get("srm_instant_to_unix_time", self._record, _options(0, leap_seconds), seconds)
@@ -122,43 +111,22 @@ class Instant(Value):
         return (self._record.seconds - other._record.seconds) + (self._record.fraction - other._record.fraction)
 
     def __lt__(self, other: Instant) -> bool:
-        return self.tai() < other.tai() if isinstance(other, Instant) else NotImplemented
+        return self.to_tai() < other.to_tai() if isinstance(other, Instant) else NotImplemented
 
     def __le__(self, other: Instant) -> bool:
-        return self.tai() <= other.tai() if isinstance(other, Instant) else NotImplemented
+        return self.to_tai() <= other.to_tai() if isinstance(other, Instant) else NotImplemented
 
     def __repr__(self) -> str:
         try:
             return f"srm.Instant({self.format()!r})"
         except Error:
-            return f"srm.Instant.from_tai{self.tai()}"
+            return f"srm.Instant.from_tai{self.to_tai()}"
 
 
 def leap_seconds_known_through() -> tuple[int, int, int]:
     """The year, month and day through which the built-in leap seconds are known to be all that there are."""
     date = get("srm_leap_seconds_known_through")
     return date.year, date.month, date.day
-
-
-def instant_of(time: Any, leap_seconds: LeapSeconds) -> Instant:
-    if isinstance(time, Instant):
-        return time
-    # The text of a numpy.datetime64 is ISO 8601 with no zone, and so UTC.
-    is_numpy = getattr(getattr(time, "dtype", None), "kind", "") == "M" and not hasattr(time, "__len__")
-    return Instant(str(time) if is_numpy else time, leap_seconds=leap_seconds)
-
-
-def is_track(times: Any) -> bool:
-    return hasattr(times, "__len__") and not isinstance(times, str)
-
-
-def pack_track(times: Any, leap_seconds: LeapSeconds) -> Packed:
-    """An instant for each element of a batch."""
-    if is_array(times) and times.dtype.kind == "M":
-        return _pack_datetime64(times, leap_seconds)
-    shape = times.shape if is_array(times) else (len(times),)
-    records = [bytes(instant_of(time, leap_seconds)._record) for time in getattr(times, "flat", times)]
-    return Packed(array("q", b"".join(records)), shape, times)
 
 
 def leap_second_tuples(leap_seconds: LeapSeconds) -> tuple[tuple[int, int, int], ...]:
@@ -170,24 +138,15 @@ def leap_second_records(leap_seconds: LeapSeconds) -> Any:
     return (_native.srm_leap_second * len(records))(*records)
 
 
-def _pack_datetime64(original: Any, leap_seconds: LeapSeconds) -> Packed:
-    """Since 1972 UTC keeps step with TAI through each day, so the library is asked once a day and not once a point."""
-    import numpy
-    times = numpy.asarray(getattr(original, "values", original))
-    is_known = ~numpy.isnat(times)
-    whole = times[is_known].astype("datetime64[s]")
-    seconds, fraction = whole.astype("q"), (times[is_known] - whole) / numpy.timedelta64(1, "s")
-    is_modern = seconds >= UNIX_TIME_OF_1972
-    days, day_of = numpy.unique(seconds[is_modern] // DAY * DAY, return_inverse=True)
-    offsets = [Instant.from_unix_time(day, leap_seconds=leap_seconds).tai()[0] - day for day in days.tolist()]
-    seconds[is_modern] += numpy.array(offsets, "q")[day_of]
-    for i in numpy.flatnonzero(~is_modern):
-        seconds[i], fraction[i] = Instant.from_unix_time(int(seconds[i]), fraction[i]).tai()
-
-    records = numpy.zeros((*times.shape, 2), "q")
-    records.view(float)[..., 1] = math.nan
-    records[is_known] = numpy.stack([seconds, fraction.view("q")], axis=-1)
-    return Packed(records, times.shape, original)
+def _text(time: Any) -> str:
+    # The text of a numpy.datetime64 is ISO 8601 with no zone, and so UTC.
+    if isinstance(time, str) or type(time).__name__ == "datetime64":
+        return str(time)
+    if not hasattr(time, "utcoffset"):
+        raise TypeError(f"Expected an Instant, ISO 8601 text or a datetime, but got {type(time).__name__}.")
+    if time.utcoffset() is None:
+        raise Error(f"The datetime {time} has no zone; give it one, such as datetime.timezone.utc.")
+    return str(time.isoformat())
 
 
 def _split(seconds: float) -> tuple[int, float]:

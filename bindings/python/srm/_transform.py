@@ -4,28 +4,38 @@ from __future__ import annotations
 import ctypes
 
 from . import _options
-from ._batch import check_errors, is_array, run
-from ._fields import COUNT, QUATERNION, VECTOR, In, Out, number
+from ._batch import check_errors, is_array, is_batch, run
+from ._fields import COUNT, QUATERNION, VECTOR, Field, In, Out, number
 from ._frame import Frame, frame_of
-from ._library import LIBRARY, SUCCESS, Handle, get, get_text
-from ._time import INSTANT, instant_of, is_track, pack_track
+from ._library import LIBRARY, SUCCESS, Error, Handle, get, get_text
+from ._time import Instant
+from ._timed import INSTANT, pack_instants
 from ._value import Value
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from datetime import datetime
     from os import PathLike
-    from typing import Any, Sequence, overload
+    from typing import Any, Sequence, TypeVar, overload
 
     from ._batch import Errors
     from ._geoid import Geoid
-    from ._time import Instant, LeapSeconds
+    from ._time import LeapSeconds, Time
+    from .entity import DisState, EntityState, GeodeticState
+
+    Form = TypeVar("Form", EntityState, DisState, GeodeticState)
 
 # The exports for the transform's own instant, for another, and for one an element if there is such a call.
 _POINTS = "srm_transform_points", "srm_transform_points_at", "srm_transform_points_timed"
 _STATES = "srm_transform_states", "srm_transform_states_at", "srm_transform_states_timed"
 _VECTORS = "srm_transform_vectors", "srm_transform_vectors_at", ""
 _ORIENTATIONS = "srm_transform_orientations", "srm_transform_orientations_at", ""
+_ENTITIES = {
+    ("EntityState", "EntityState"): "srm_transform_entities",
+    ("DisState", "EntityState"): "srm_transform_dis_to_entities",
+    ("EntityState", "DisState"): "srm_transform_entities_to_dis",
+    ("DisState", "GeodeticState"): "srm_transform_dis_to_geodetic_states",
+    ("GeodeticState", "DisState"): "srm_transform_geodetic_states_to_dis",
+}
 
 _NUMBER = (float, int)
 _Point = ctypes.c_double * 3
@@ -37,25 +47,25 @@ class Transform(Value):
     """A conversion from one frame to another. It is immutable, and may be shared between threads and pickled.
 
     radians: angles are in radians, not degrees.
-    threads: how many threads may share a large batch of points.
+    thread_count: how many threads may share a large batch of points.
     source_axes, target_axes: the axis convention of a Cartesian frame, such as "UNITY" or "NORTH_EAST_DOWN".
     source_geoid, target_geoid: a Geoid or its path. Heights on that side are then above sea level.
-    instant: needed if a frame turns with time. An Instant, ISO 8601 text, or a datetime with a zone.
+    instant: needed if a frame turns with time. An Instant, or whatever makes one.
     ut1_minus_utc, polar_motion_arcsec: the Earth's orientation as the IERS publishes it, in seconds and as (x, y).
     leap_seconds: later ones than are built in, each as (year, month, TAI - UTC).
     rotation_report: the model of other bodies' rotation, "IAU_2015", "IAU_2009" or "IAU_2000".
     body_offset: (position, velocity) of the source's body from the target's, on the axes of the ICRF.
     """
 
-    def __init__(self, source: Frame | str, target: Frame | str, *, radians: bool = False, threads: int = 1,
+    def __init__(self, source: Frame | str, target: Frame | str, *, radians: bool = False, thread_count: int = 1,
                  source_axes: str = "STANDARD", target_axes: str = "STANDARD",
                  source_geoid: Geoid | str | PathLike[str] | None = None,
                  target_geoid: Geoid | str | PathLike[str] | None = None,
-                 instant: Instant | str | datetime | None = None, ut1_minus_utc: float = 0,
+                 instant: Time | None = None, ut1_minus_utc: float = 0,
                  polar_motion_arcsec: Sequence[float] = (0, 0), leap_seconds: LeapSeconds = (),
                  rotation_report: str = "IAU_2015", body_offset: Sequence[Sequence[float]] | None = None) -> None:
         self._options = _options.chosen(
-            radians=radians, threads=threads, source_axes=source_axes, target_axes=target_axes,
+            radians=radians, thread_count=thread_count, source_axes=source_axes, target_axes=target_axes,
             source_geoid=source_geoid, target_geoid=target_geoid, instant=instant, ut1_minus_utc=ut1_minus_utc,
             polar_motion_arcsec=polar_motion_arcsec, leap_seconds=leap_seconds, rotation_report=rotation_report,
             body_offset=body_offset)
@@ -89,14 +99,14 @@ class Transform(Value):
         """Names the stages of the route for people. The wording may change between releases."""
         return get_text("srm_transform_format_stages", self._handle).splitlines()
 
-    def matrix(self) -> tuple[tuple[float, ...], ...]:
+    def to_matrix(self) -> tuple[tuple[float, ...], ...]:
         """The four rows of the matrix that multiplies the column (x, y, z, 1), if both frames are Cartesian."""
         elements = get("srm_transform_to_matrix", self._handle).by_rows
         return tuple(tuple(elements[start:start + 4]) for start in range(0, 16, 4))
 
     if TYPE_CHECKING:
         @overload
-        def __call__(self, x: float, y: float, z: float = ..., /, *, instant: Instant | str | datetime | None = ...,
+        def __call__(self, x: float, y: float, z: float = ..., /, *, instant: Time | None = ...,
                      errors: Errors = ...) -> tuple[float, float, float]: ...
 
         @overload
@@ -121,53 +131,76 @@ class Transform(Value):
         if y is None and not (isinstance(z, _NUMBER) and z == 0):
             raise TypeError("Give either the points alone, or their components one by one.")
         values = [x] if y is None else [x, y, z]
-        if instant is None and (out is not None or any(map(is_array, values))):
-            from . import _strided
-            return _strided.convert(self._handle, values, self._out, out, errors)
+        if out is None and not (instant is None and any(map(is_array, values))):
+            converted = self._convert_copies(values, instant, errors)
+            return converted[0] if y is None else tuple(converted)
 
-        if y is None:
-            points, results = In(("points", x, self._in)), Out(self._out)
-        else:
-            points, results = In(*zip("xyz", values, [number()] * 3)), Out(*map(number, self._out.names))
-        converted = self._run(_POINTS, instant, points, results, None, errors=errors)
-        if out is not None:
-            from . import _arrays
-            return _arrays.copy_to(out, converted)
-        return converted[0] if y is None else tuple(converted)
+        from . import _strided
+        if instant is None and y is None:
+            return _strided.convert_points(self._handle, x, self._in, self._out, out, errors)
+        if instant is None:
+            return _strided.convert_components(self._handle, values, self._out, out, errors)
+        try:
+            return _strided.copy_to(out, self._convert_copies(values, instant, errors))
+        except Error:
+            # As without an instant, out gets the rest of the points before a bad one is reported.
+            _strided.copy_to(out, self._convert_copies(values, instant, "nan"))
+            raise
 
     def regions(self, points: Any, *, instant: Any = None) -> Any:
         """The target frame's verdict on each point: 0 valid, 1 extended valid, 2 merely defined, 3 not converted."""
         return self._run(_POINTS, instant, In(("points", points, self._in)), Out(self._out),
                          Out(number("region", "B")), errors="nan")[1]
 
-    def vectors(self, at: Any, vectors: Any, *, instant: Instant | str | datetime | None = None,
-                errors: Errors = "raise") -> Any:
-        """Turns vectors from the source's local tangent frame at their positions into the target's."""
-        return self._run(_VECTORS, instant, In(("at", at, self._in)), In(("vectors", vectors, VECTOR)), Out(VECTOR),
+    def convert_vector(self, at: Any, vector: Any, *, instant: Time | None = None, errors: Errors = "raise") -> Any:
+        """Turns each vector from the source's local tangent frame at its position into the target's."""
+        return self._run(_VECTORS, instant, In(("at", at, self._in)), In(("vector", vector, VECTOR)), Out(VECTOR),
                          errors=errors)[0]
 
-    def orientations(self, at: Any, orientations: Any, *, instant: Instant | str | datetime | None = None,
-                     errors: Errors = "raise") -> Any:
-        """The same for the orientations of bodies, as quaternions (x, y, z, w)."""
+    def convert_orientation(self, at: Any, orientation: Any, *, instant: Time | None = None,
+                            errors: Errors = "raise") -> Any:
+        """The same for the orientation of each body, as a quaternion (x, y, z, w)."""
         return self._run(_ORIENTATIONS, instant, In(("at", at, self._in)),
-                         In(("orientations", orientations, QUATERNION)), Out(QUATERNION), errors=errors)[0]
+                         In(("orientation", orientation, QUATERNION)), Out(QUATERNION), errors=errors)[0]
 
-    def states(self, positions: Any, velocities: Any, *, instant: Any = None,
-               errors: Errors = "raise") -> tuple[Any, Any]:
-        """Converts positions with their velocities, which gain the terms for the frames' rotation and motion."""
-        states = In(("positions", positions, self._in), ("velocities", velocities, VECTOR))
+    def convert_state(self, position: Any, velocity: Any, *, instant: Any = None,
+                      errors: Errors = "raise") -> tuple[Any, Any]:
+        """Converts each position with its velocity, which gains the terms for the frames' rotation and motion."""
+        states = In(("position", position, self._in), ("velocity", velocity, VECTOR))
         position, velocity = self._run(_STATES, instant, states, Out(self._out, VECTOR), None, errors=errors)
         return position, velocity
 
+    def convert_entity(self, entity: EntityState | DisState | GeodeticState, form: type[Form], *,
+                       errors: Errors = "raise") -> Form:
+        """Converts whole entities between frames in a fixed relation, into one of the forms of srm.entity.
+
+        An EntityState converts to an EntityState, and a DisState to and from either of the others. regions() gives the
+        verdict on their positions.
+        """
+        name = _ENTITIES.get((type(entity).__name__, getattr(form, "__name__", "")))
+        if name is None:
+            raise TypeError(f"The conversions are {', '.join(map(' to '.join, _ENTITIES))}.")
+        given = In(*zip(entity._fields, entity, _entity_fields(entity._fields, self._in)))
+        wanted = Out(*_entity_fields(form._fields, self._out))
+        return form(*run(name, self._handle, COUNT, given, wanted, None, errors=errors))
+
+    def _convert_copies(self, values: list[Any], instant: Any, errors: Errors) -> list[Any]:
+        """values is the points, or their three components; so is the result."""
+        if len(values) == 1:
+            points, results = In(("points", values[0], self._in)), Out(self._out)
+        else:
+            points, results = In(*zip("xyz", values, [number()] * 3)), Out(*map(number, self._out.names))
+        return self._run(_POINTS, instant, points, results, None, errors=errors)
+
     def _run(self, exports: tuple[str, str, str], instant: Any, *arrays: Any, errors: Errors) -> list[Any]:
-        plain, at, track = exports
-        leap_seconds = self._options.get("leap_seconds", ())
+        plain, at, timed = exports
+        clock = {name: self._options.get(name, _options.DEFAULTS[name]) for name in ("ut1_minus_utc", "leap_seconds")}
         if instant is None:
             name, head = plain, [COUNT]
-        elif track and is_track(instant):
-            name, head = track, [COUNT, In(("instant", pack_track(instant, leap_seconds), INSTANT))]
+        elif timed and is_batch(instant):
+            name, head = timed, [COUNT, In(("instant", pack_instants(instant, **clock), INSTANT))]
         else:
-            name, head = at, [instant_of(instant, leap_seconds)._record, COUNT]
+            name, head = at, [Instant(instant, **clock)._record, COUNT]
         return run(name, self._handle, *head, *arrays, errors=errors)
 
     def _state(self) -> dict[str, Any]:
@@ -176,3 +209,8 @@ class Transform(Value):
     def __repr__(self) -> str:
         options = "".join(f", {name}={value!r}" for name, value in self._options.items())
         return f"srm.Transform({self._source.text!r}, {self._target.text!r}{options})"
+
+
+def _entity_fields(names: tuple[str, ...], position: Field) -> list[Field]:
+    known = {"position": position, "velocity": VECTOR, "acceleration": VECTOR, "orientation": QUATERNION}
+    return [known.get(name) or number(name) for name in names]

@@ -1,19 +1,12 @@
-"""Whole entities, in the forms that simulators keep them in. Each field may hold one value or a batch."""
+"""The forms that simulators keep entities in, for Transform.convert_entity. A field holds one value or a batch."""
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
-from ._batch import run
-from ._fields import COUNT, QUATERNION, VECTOR, Field, In, Out, number
-
-if TYPE_CHECKING:
-    from ._batch import Errors
-    from ._transform import Transform
-
-__all__ = ["DisState", "GeodeticState", "State", "convert"]
+__all__ = ["DisState", "EntityState", "GeodeticState"]
 
 
-class State(NamedTuple):
+class EntityState(NamedTuple):
     """An entity in any frame. Its vectors and its quaternion (x, y, z, w) refer to the local tangent frame."""
 
     position: Any
@@ -42,32 +35,3 @@ class GeodeticState(NamedTuple):
     heading: Any = 0
     pitch: Any = 0
     roll: Any = 0
-
-
-_Form = TypeVar("_Form", State, DisState, GeodeticState)
-_EXPORTS: dict[tuple[type, type], str] = {
-    (State, State): "srm_transform_entities",
-    (DisState, State): "srm_transform_dis_to_entities",
-    (State, DisState): "srm_transform_entities_to_dis",
-    (DisState, GeodeticState): "srm_transform_dis_to_geodetic_states",
-    (GeodeticState, DisState): "srm_transform_geodetic_states_to_dis",
-}
-
-
-def convert(transform: Transform, state: State | DisState | GeodeticState, form: type[_Form], *,
-            errors: Errors = "raise") -> _Form:
-    """Takes entities from the transform's source frame to its target, in the form that is asked for.
-
-    A State converts to a State, and a DisState to and from either of the others.
-    """
-    if (type(state), form) not in _EXPORTS:
-        pairs = ", ".join(f"{source.__name__} to {target.__name__}" for source, target in _EXPORTS)
-        raise TypeError(f"The conversions are {pairs}.")
-    given = In(*zip(state._fields, state, _fields(state._fields, transform._in)))
-    wanted = Out(*_fields(form._fields, transform._out))
-    return form(*run(_EXPORTS[type(state), form], transform._handle, COUNT, given, wanted, None, errors=errors))
-
-
-def _fields(names: tuple[str, ...], position: Field) -> list[Field]:
-    known = {"position": position, "velocity": VECTOR, "acceleration": VECTOR, "orientation": QUATERNION}
-    return [known.get(name) or number(name) for name in names]

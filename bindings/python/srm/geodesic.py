@@ -11,10 +11,10 @@ from ._library import integer
 if TYPE_CHECKING:
     from ._batch import Errors
 
-__all__ = ["Destination", "Line", "direct", "inverse", "points"]
+__all__ = ["Destination", "Geodesic", "direct", "inverse", "points"]
 
 
-class Line(NamedTuple):
+class Geodesic(NamedTuple):
     """The length of a geodesic, and the direction of travel at each end."""
 
     distance: Any
@@ -30,13 +30,13 @@ class Destination(NamedTuple):
 
 
 def inverse(start: Any, end: Any, *, frame: Frame | str = WGS_84, radians: bool = False,
-            errors: Errors = "raise") -> Line:
+            errors: Errors = "raise") -> Geodesic:
     """Finds the shortest line from each start to each end."""
     frame = frame_of(frame)
     point = frame._point(radians)
     line = Out(number("distance"), angle("start_azimuth", radians), angle("end_azimuth", radians))
-    return Line(*run("srm_geodesics_inverse", frame._handle, COUNT, In(("start", start, point)),
-                     In(("end", end, point)), line, errors=errors))
+    return Geodesic(*run("srm_geodesics_inverse", frame._handle, COUNT, In(("start", start, point)),
+                         In(("end", end, point)), line, errors=errors))
 
 
 def direct(start: Any, azimuth: Any, distance: Any, *, frame: Frame | str = WGS_84, radians: bool = False,

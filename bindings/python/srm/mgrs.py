@@ -9,7 +9,7 @@ from array import array
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from . import _native
-from ._batch import is_array, run
+from ._batch import elements, run
 from ._fields import COUNT, Field, In, Out, Packed, number
 from ._frame import WGS_84, Frame, frame_of
 from ._library import encode, integer
@@ -40,9 +40,8 @@ def format(points: Any, precision: int = 5, *, frame: Frame | str = WGS_84, radi
 def parse(references: Any, *, frame: Frame | str = WGS_84, radians: bool = False, errors: Errors = "raise") -> Square:
     """Reads one reference or many. Letter case and spaces are free."""
     frame = frame_of(frame)
-    texts = [references] if isinstance(references, str) else getattr(references, "flat", references)
+    shape, texts = elements(references)
     records = array("B", b"".join(map(_record, texts)))
-    shape = () if isinstance(references, str) else references.shape if is_array(references) else (len(references),)
     return Square(*run("srm_mgrs_parse_points", frame._handle, COUNT,
                        In(("references", Packed(records, shape, references), _REFERENCE)),
                        Out(frame._point(radians)), Out(number("precision", "i")), errors=errors))

@@ -14,7 +14,7 @@ from ._frame import Frame, derive
 from ._library import constants, encode, get, get_text, integer
 from ._records import kind_code, plain, registry_label
 
-__all__ = ["KINDS", "entries", "find", "find_member", "find_rts", "member", "member_label"]
+__all__ = ["KINDS", "entries", "find", "find_member", "find_rts", "member_label"]
 
 KINDS = tuple(constants("SRM_REGISTRY_KIND_"))
 
@@ -46,21 +46,19 @@ def find_rts(orm: str | int, longitude: float, latitude: float, *, radians: bool
 def find_member(srf_set: str | int, longitude: float, latitude: float, *, radians: bool = False) -> Frame:
     """The member of a set that holds a point, such as its zone of "UNIVERSAL_TRANSVERSE_MERCATOR"."""
     code = _code("SRF_SET", srf_set)
-    return member(code, get("srm_srf_set_find_member", code, *_place(longitude, latitude, radians)).value)
+    member = get("srm_srf_set_find_member", code, *_place(longitude, latitude, radians))
+    return derive("srm_srf_create_set_member", code, member, None)
 
 
-def member(srf_set: str | int, code: int) -> Frame:
-    """A member of a set, by its code, from 1 to the set's member_count."""
-    return derive("srm_srf_create_set_member", _code("SRF_SET", srf_set), integer(code), None)
-
-
-def member_label(srf_set: str | int, code: int) -> str:
-    """The standard's label of a member. The cells of GTRS have none."""
-    return get_text("srm_srf_set_member_label", _code("SRF_SET", srf_set), integer(code))
+def member_label(srf_set: str | int, member: int) -> str:
+    """The standard's label of a member, by its code from 1 to the set's member_count. The cells of GTRS have none."""
+    return get_text("srm_srf_set_member_label", _code("SRF_SET", srf_set), integer(member))
 
 
 def _code(kind: str, key: str | int) -> int:
-    return integer(get("srm_registry_entry_by_label", kind_code(kind), encode(key)).code if isinstance(key, str) else key)
+    if isinstance(key, str):
+        return int(get("srm_registry_entry_by_label", kind_code(kind), encode(key)).code)
+    return integer(key)
 
 
 def _place(longitude: float, latitude: float, radians: bool) -> tuple[float, float]:

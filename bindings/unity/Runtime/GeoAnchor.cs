@@ -13,7 +13,7 @@ namespace Srm.Unity
         {
             if (Georeference != null)
             {
-                var pose = Georeference.Origin.ToScene(Placement);
+                var pose = Georeference.ToScene(Placement);
                 transform.SetPositionAndRotation(pose.Position.ToUnity(), pose.Rotation.ToUnity());
             }
         }

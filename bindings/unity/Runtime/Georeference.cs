@@ -12,8 +12,8 @@ namespace Srm.Unity
 
         private SceneOrigin _origin;
 
-        /// <summary>The conversions, for the place that the fields now name.</summary>
-        public SceneOrigin Origin
+        // For the place that the fields now name. It is not given out, since a move of it would be undone here.
+        private SceneOrigin Origin
         {
             get
             {
@@ -28,8 +28,11 @@ namespace Srm.Unity
             }
         }
 
+        /// <summary>Where a body stands in the world.</summary>
+        public ScenePose ToScene(Placement placement) => Origin.ToScene(placement);
+
         /// <summary>Where an object stands on the Earth.</summary>
-        public Placement Locate(UnityEngine.Transform body) => Origin.FromScene(new ScenePose(body.position.ToSrm(), body.rotation.ToSrm()));
+        public Placement FromScene(UnityEngine.Transform body) => Origin.FromScene(new ScenePose(body.position.ToSrm(), body.rotation.ToSrm()));
 
         /// <summary>Moves the origin to a position of the world, if it lies beyond a distance. It moves no object.</summary>
         public bool Follow(Vector3 position, double distance, out ScenePose shift)

@@ -1,55 +1,58 @@
-// Spatial reference frames.
+// Spatial reference frames. Angles are in radians.
 #ifndef SRM_CPP_FRAME_HPP
 #define SRM_CPP_FRAME_HPP
 
-#include "arguments.hpp"
+#include "handle.hpp"
 
 namespace srm {
 inline namespace SRM_CPP_MODE {
 
 /// A spatial reference frame. It is immutable, and may be shared between threads.
-class frame : public handle<srm_srf, srm_srf_release> {
+class frame : public detail::handle<srm_srf, srm_srf_release> {
 public:
     using handle::handle;
 
     /// From the text form, as in "UTM:32N".
-    static result<frame> parse(text_view text) { return make(srm_srf_parse, text.c_str()); }
+    static result<frame> parse(std::string_view text)
+    {
+        return detail::with_text<frame>(text, [](const char *terminated) { return make(srm_srf_parse, terminated); });
+    }
 
     static result<frame> from_template(srm_srf_template_code code, const srm_orm_definition &orm = {},
-            const srm_srf_parameters *parameters = nullptr)
+            const std::optional<srm_srf_parameters> &parameters = {})
     {
-        return make(srm_srf_create, code, &orm, parameters);
+        return make(srm_srf_create, code, &orm, parameters ? &*parameters : nullptr);
     }
 
     static result<frame> from_cs(srm_cs_code code, const srm_orm_definition &orm = {},
-            const srm_srf_parameters *parameters = nullptr)
+            const std::optional<srm_srf_parameters> &parameters = {})
     {
-        return make(srm_srf_create_from_cs, code, &orm, parameters);
+        return make(srm_srf_create_from_cs, code, &orm, parameters ? &*parameters : nullptr);
     }
 
-    static result<frame> standard(srm_standard_srf_code code, const srm_orm_definition &orm = {})
+    static result<frame> from_standard(srm_standard_srf_code code, const srm_orm_definition &orm = {})
     {
         return make(srm_srf_create_standard, code, &orm);
     }
 
-    static result<frame> set_member(srm_srf_set_code set, int32_t member, const srm_orm_definition &orm = {})
+    static result<frame> from_set_member(srm_srf_set_code set, int32_t member, const srm_orm_definition &orm = {})
     {
         return make(srm_srf_create_set_member, set, member, &orm);
     }
 
     /// The surface frame where the third component is zero.
-    result<frame> surface() const { return make(srm_srf_create_surface, get()); }
-
-    result<frame> with_regions(const srm_srf_regions &regions) const { return make(srm_srf_create_with_regions, get(), &regions); }
+    result<frame> create_surface() const { return make(srm_srf_create_surface, get()); }
 
     /// The local tangent frame at a position.
-    result<frame> tangent(const srm_coordinate_3d &position) const { return make(srm_srf_create_tangent, get(), &position); }
+    result<frame> create_tangent(const srm_coordinate_3d &position) const { return make(srm_srf_create_tangent, get(), &position); }
 
     /// The frame of a body.
-    result<frame> object(const srm_coordinate_3d &position, const srm_quaternion &orientation) const
+    result<frame> create_object(const srm_coordinate_3d &position, const srm_quaternion &orientation) const
     {
         return make(srm_srf_create_object, get(), &position, &orientation);
     }
+
+    result<frame> with_regions(const srm_srf_regions &regions) const { return make(srm_srf_create_with_regions, get(), &regions); }
 
     /// The canonical text. Frames with the same text are equal.
     result<std::string> text() const { return detail::get_text(srm_srf_format, get()); }
@@ -57,6 +60,11 @@ public:
     result<srm_srf_info> describe() const { return detail::get<srm_srf_info>(srm_srf_describe, get()); }
 
     result<srm_srf_regions> regions() const { return detail::get<srm_srf_regions>(srm_srf_describe_regions, get()); }
+
+    /// Turns those components of a point that are angles in this frame from degrees into radians.
+    result<srm_coordinate_3d> to_radians(const srm_coordinate_3d &point) const { return scale_angles(point, 180, half_turn); }
+
+    result<srm_coordinate_3d> to_degrees(const srm_coordinate_3d &point) const { return scale_angles(point, half_turn, 180); }
 
     result<srm_coordinate_surface> to_surface(const srm_coordinate_3d &point) const
     {
@@ -69,25 +77,42 @@ public:
     }
 
 private:
+    static constexpr double half_turn = 3.141592653589793;
+
     template <class... Arguments> static result<frame> make(Arguments... arguments) { return detail::get<frame, srm_srf>(arguments...); }
+
+    // Dividing first keeps poles and half turns exact.
+    result<srm_coordinate_3d> scale_angles(srm_coordinate_3d point, double from, double to) const
+    {
+        srm_srf_info info{};
+        const srm_status status = srm_srf_describe(get(), &info);
+        for (int i = 0; i < info.component_count; i++) {
+            if (info.components[i].unit == SRM_UNIT_RADIANS) {
+                point.components[i] = point.components[i] / from * to;
+            }
+        }
+        return detail::give<srm_coordinate_3d>(status, point);
+    }
 };
 
-/// Converts one point between two frames, in radians, without a transform.
-inline result<srm_coordinate_3d> change_coordinate_3d(srm_srf source, srm_srf target, const srm_coordinate_3d &point,
+/// Converts one point between two frames, without a transform.
+inline result<srm_coordinate_3d> change_coordinate(srm_srf source, srm_srf target, const srm_coordinate_3d &point,
         srm_region *region = nullptr)
 {
     srm_coordinate_3d out{};
     return detail::give<srm_coordinate_3d>(srm_change_coordinate_3d(source, target, &point, &out, region), out);
 }
 
-inline result<srm_coordinate_surface> change_coordinate_surface(srm_srf source, srm_srf target, const srm_coordinate_surface &point,
+/// The same between surface frames.
+inline result<srm_coordinate_surface> change_coordinate(srm_srf source, srm_srf target, const srm_coordinate_surface &point,
         srm_region *region = nullptr)
 {
     srm_coordinate_surface out{};
     return detail::give<srm_coordinate_surface>(srm_change_coordinate_surface(source, target, &point, &out, region), out);
 }
 
-inline result<srm_coordinate_2d> change_coordinate_2d(srm_srf source, srm_srf target, const srm_coordinate_2d &point,
+/// The same between 2D frames.
+inline result<srm_coordinate_2d> change_coordinate(srm_srf source, srm_srf target, const srm_coordinate_2d &point,
         srm_region *region = nullptr)
 {
     srm_coordinate_2d out{};

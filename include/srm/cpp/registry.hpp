@@ -1,8 +1,8 @@
-// The library's identity, and the standard's codes and labels.
+// The library's identity, and the standard's codes and labels. Angles are in radians.
 #ifndef SRM_CPP_REGISTRY_HPP
 #define SRM_CPP_REGISTRY_HPP
 
-#include "arguments.hpp"
+#include "result.hpp"
 
 #include <vector>
 
@@ -32,32 +32,38 @@ inline result<srm_registry_entry> find(srm_registry_kind kind, int32_t code)
     return detail::get<srm_registry_entry>(srm_registry_entry_by_code, kind, code);
 }
 
-inline result<srm_registry_entry> find(srm_registry_kind kind, text_view label)
+inline result<srm_registry_entry> find(srm_registry_kind kind, std::string_view label)
 {
-    return detail::get<srm_registry_entry>(srm_registry_entry_by_label, kind, label.c_str());
+    return detail::with_text<srm_registry_entry>(label, [&](const char *terminated) {
+        return detail::get<srm_registry_entry>(srm_registry_entry_by_label, kind, terminated);
+    });
 }
 
-inline result<srm_cs_info> cs(srm_cs_code code) { return detail::get<srm_cs_info>(srm_cs_describe, code); }
-inline result<srm_rd_info> rd(srm_rd_code code) { return detail::get<srm_rd_info>(srm_rd_describe, code); }
-inline result<srm_orm_info> orm(srm_orm_code code) { return detail::get<srm_orm_info>(srm_orm_describe, code); }
-inline result<srm_rt_info> rt(srm_rt_code code) { return detail::get<srm_rt_info>(srm_rt_describe, code); }
-inline result<srm_stt_info> stt(srm_stt_code code) { return detail::get<srm_stt_info>(srm_stt_describe, code); }
-inline result<srm_srf_set_info> srf_set(srm_srf_set_code code) { return detail::get<srm_srf_set_info>(srm_srf_set_describe, code); }
+inline result<srm_cs_info> describe_cs(srm_cs_code code) { return detail::get<srm_cs_info>(srm_cs_describe, code); }
+inline result<srm_rd_info> describe_rd(srm_rd_code code) { return detail::get<srm_rd_info>(srm_rd_describe, code); }
+inline result<srm_orm_info> describe_orm(srm_orm_code code) { return detail::get<srm_orm_info>(srm_orm_describe, code); }
+inline result<srm_rt_info> describe_rt(srm_rt_code code) { return detail::get<srm_rt_info>(srm_rt_describe, code); }
+inline result<srm_stt_info> describe_stt(srm_stt_code code) { return detail::get<srm_stt_info>(srm_stt_describe, code); }
 
-inline result<srm_srf_template_info> srf_template(srm_srf_template_code code)
+inline result<srm_srf_template_info> describe_srf_template(srm_srf_template_code code)
 {
     return detail::get<srm_srf_template_info>(srm_srf_template_describe, code);
 }
 
-inline result<srm_standard_srf_info> standard_srf(srm_standard_srf_code code)
+inline result<srm_standard_srf_info> describe_standard_srf(srm_standard_srf_code code)
 {
     return detail::get<srm_standard_srf_info>(srm_standard_srf_describe, code);
 }
 
-/// The reference transformations of an ORM whose bounds hold a point, the smallest region first.
-inline result<std::vector<srm_rt_code>> find_rts(srm_orm_code code, double longitude, double latitude)
+inline result<srm_srf_set_info> describe_srf_set(srm_srf_set_code code)
 {
-    return detail::get_all<std::vector<srm_rt_code>>(srm_orm_find_rts, code, longitude, latitude);
+    return detail::get<srm_srf_set_info>(srm_srf_set_describe, code);
+}
+
+/// The reference transformations of an ORM whose bounds hold a point, the smallest region first.
+inline result<std::vector<srm_rt_code>> find_rts(srm_orm_code orm, double longitude, double latitude)
+{
+    return detail::get_all<std::vector<srm_rt_code>>(srm_orm_find_rts, orm, longitude, latitude);
 }
 
 /// The member of a set that holds a point.

@@ -9,6 +9,7 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <utility>
 
 // Define SRM_NO_EXCEPTIONS to get errors as values where the compiler has exceptions too.
@@ -107,6 +108,9 @@ template <class T> using result = T;
 
 namespace detail {
 
+/// The length of a batch of one.
+inline constexpr size_t one = 1;
+
 template <class T> result<T> fail(srm_status status, const char *message = srm_last_error())
 {
 #ifdef SRM_NO_EXCEPTIONS
@@ -149,6 +153,15 @@ result<Container> get_all(Function function, Arguments... arguments)
 template <class Function, class... Arguments> result<std::string> get_text(Function function, Arguments... arguments)
 {
     return get_all<std::string, 1>(function, arguments...);
+}
+
+/// Calls a function with the text as a C string.
+template <class T, class Function> result<T> with_text(std::string_view text, Function function)
+{
+    if (text.find('\0') != std::string_view::npos) {
+        return fail<T>(SRM_STATUS_INVALID_INPUT, "The text holds a NUL, which would cut it short.");
+    }
+    return function(std::string(text).c_str());
 }
 
 } // namespace detail

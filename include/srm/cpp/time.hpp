@@ -2,12 +2,14 @@
 #ifndef SRM_CPP_TIME_HPP
 #define SRM_CPP_TIME_HPP
 
-#include "arguments.hpp"
+#include "result.hpp"
 
 namespace srm {
-inline namespace SRM_CPP_MODE {
 
-using time_options = detail::sized<srm_time_options>;
+/// The C record with its size set, and every other field at its default.
+struct time_options : srm_time_options {
+    time_options() noexcept : srm_time_options() { size = sizeof(srm_time_options); }
+};
 
 /// The Julian date day + fraction.
 struct julian_date {
@@ -20,27 +22,28 @@ struct unix_time {
     double fraction;
 };
 
+inline namespace SRM_CPP_MODE {
 namespace instant {
 
 /// From ISO 8601 text.
-inline result<srm_instant> parse(text_view text, const srm_time_options &options = time_options())
+inline result<srm_instant> parse(std::string_view text, const srm_time_options &options = time_options())
 {
-    return detail::get<srm_instant>(srm_instant_parse, text.c_str(), &options);
+    return detail::with_text<srm_instant>(text, [&](const char *terminated) { return detail::get<srm_instant>(srm_instant_parse, terminated, &options); });
 }
 
-inline result<std::string> format(const srm_instant &when, srm_time_scale scale, int32_t digits,
+inline result<std::string> format(const srm_instant &when, srm_time_scale scale = SRM_TIME_SCALE_UTC, int32_t digits = 9,
         const srm_time_options &options = time_options())
 {
     return detail::get_text(srm_instant_format, &when, scale, digits, &options);
 }
 
-inline result<srm_instant> from_calendar(const srm_calendar_time &calendar, srm_time_scale scale,
+inline result<srm_instant> from_calendar(const srm_calendar_time &calendar, srm_time_scale scale = SRM_TIME_SCALE_UTC,
         const srm_time_options &options = time_options())
 {
     return detail::get<srm_instant>(srm_instant_from_calendar, &calendar, scale, &options);
 }
 
-inline result<srm_calendar_time> to_calendar(const srm_instant &when, srm_time_scale scale,
+inline result<srm_calendar_time> to_calendar(const srm_instant &when, srm_time_scale scale = SRM_TIME_SCALE_UTC,
         const srm_time_options &options = time_options())
 {
     return detail::get<srm_calendar_time>(srm_instant_to_calendar, &when, scale, &options);

@@ -55,7 +55,7 @@ internal sealed class DescribeVerb : Verb
             ["coordinate_system"] = Registry.Label(info.Cs),
             ["components"] = new JsonArray([.. frame.Components.Select(Describe)]),
             ["orm"] = orm is null ? null : new JsonObject { ["label"] = Registry.Label(info.Orm), ["body"] = orm.Value.Body.ToString() },
-            ["is_dynamic"] = info.IsDynamic != 0,
+            ["is_dynamic"] = info.IsDynamic,
             ["ellipsoid"] = info.A == 0 ? null : new JsonObject
             {
                 ["label"] = Registry.Label(orm?.Rd ?? 0),
@@ -101,7 +101,7 @@ internal sealed class DescribeVerb : Verb
     }
 
     // Null where nothing is bounded.
-    private static JsonArray? Describe(Component[] components, BoundsArray3 bounds)
+    private static JsonArray? Describe(Component[] components, IReadOnlyList<Bounds> bounds)
     {
         var ranges = new JsonArray();
         foreach (var (i, component) in components.Index())

@@ -6,9 +6,7 @@ namespace Srm.Tests.Support;
 internal static partial class Markdown
 {
     public static string[] Examples(string page) =>
-        File.Exists(Path.Combine(Built.Root, page))
-            ? [.. CSharpBlock().Matches(File.ReadAllText(Path.Combine(Built.Root, page))).Select(match => match.Groups[1].Value)]
-            : [];
+        [.. CSharpBlock().Matches(File.ReadAllText(Path.Combine(Built.Root, page))).Select(match => match.Groups[1].Value)];
 
     /// <summary>The lines that an example says it prints, each in a comment that begins with "prints".</summary>
     public static string[] Promised(string example) => [.. Prints().Matches(example).Select(match => match.Groups[1].Value)];

@@ -1,6 +1,6 @@
 namespace Srm.Tests.Support;
 
-/// <summary>A temporary folder outside the checkout, where none of the project's settings apply.</summary>
+/// <summary>A temporary folder outside the checkout, where none of the project's options apply.</summary>
 internal sealed class Scratch : IDisposable
 {
     public string Folder { get; } = Directory.CreateTempSubdirectory("srm-").FullName;

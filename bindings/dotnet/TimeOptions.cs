@@ -1,7 +1,7 @@
 namespace Srm;
 
 /// <summary>What ties UTC and UT1 to TAI.</summary>
-public class TimeSettings
+public class TimeOptions
 {
     /// <summary>Leap seconds later than the built-in ones, in order.</summary>
     public LeapSecond[]? LeapSeconds { get; set; }

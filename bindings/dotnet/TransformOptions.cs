@@ -1,9 +1,9 @@
 namespace Srm;
 
 /// <summary>The options of a transform, which copies them when it is made.</summary>
-public sealed class TransformSettings : TimeSettings
+public sealed class TransformOptions : TimeOptions
 {
-    /// <summary>The unit of the angles in coordinates; radians unless set.</summary>
+    /// <summary>The unit of the angles in this transform's coordinates; radians unless set. The methods of a frame always take radians.</summary>
     public AngleUnit AngleUnit { get; set; }
 
     /// <summary>How the source names its axes; as the standard does unless set.</summary>
@@ -33,18 +33,26 @@ public sealed class TransformSettings : TimeSettings
     /// <summary>The same for the target's.</summary>
     public Geoid? TargetGeoid { get; set; }
 
+    /// <summary>The most threads, up to 256, that a large batch of points may use. Starting them allocates.</summary>
+    public int ThreadCount
+    {
+        get;
+        set => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(value), "At least one thread must convert.");
+    } = 1;
+
     internal unsafe TransformHandle Plan(Frame source, Frame target)
     {
         var (instant, offset, leaps) = (Instant.GetValueOrDefault(), BodyOffset.GetValueOrDefault(), LeapSeconds);
         TransformHandle made;
         fixed (LeapSecond* firstLeap = leaps)
         {
-            var options = new TransformOptions
+            var native = new NativeMethods.TransformOptions
             {
-                Size = (uint)sizeof(TransformOptions),
+                Size = (uint)sizeof(NativeMethods.TransformOptions),
                 AngleUnit = AngleUnit,
                 SourceAxes = SourceAxes,
                 TargetAxes = TargetAxes,
+                ThreadCount = (uint)ThreadCount,
                 Instant = Instant is null ? null : &instant,
                 Ut1MinusUtc = Ut1MinusUtc,
                 PolarMotionXArcsec = PolarMotionXArcsec,
@@ -56,7 +64,7 @@ public sealed class TransformSettings : TimeSettings
                 SourceGeoid = SourceGeoid?.Native ?? default,
                 TargetGeoid = TargetGeoid?.Native ?? default,
             };
-            Check(srm_transform_create(source.Native, target.Native, &options, &made), source, target);
+            Check(srm_transform_create(source.Native, target.Native, &native, &made), source, target);
         }
 
         GC.KeepAlive(this);

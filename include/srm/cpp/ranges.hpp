@@ -1,6 +1,6 @@
-// What the calls of srm.hpp take: handles, text and ranges.
-#ifndef SRM_CPP_ARGUMENTS_HPP
-#define SRM_CPP_ARGUMENTS_HPP
+// The ranges that batches take, and how they reach a C call.
+#ifndef SRM_CPP_RANGES_HPP
+#define SRM_CPP_RANGES_HPP
 
 #include "result.hpp"
 
@@ -8,53 +8,6 @@
 #include <type_traits>
 
 namespace srm {
-inline namespace SRM_CPP_MODE {
-
-/// Owns a C handle. It moves but does not copy; an empty one holds 0, which every call refuses.
-template <class Handle, srm_status (*Release)(Handle)> class handle {
-public:
-    handle() = default;
-    explicit handle(Handle owned) noexcept : handle_(owned) {}
-    handle(handle &&other) noexcept : handle_(other.release()) {}
-
-    handle &operator=(handle &&other) noexcept
-    {
-        handle taken(std::move(other));
-        std::swap(handle_, taken.handle_);
-        return *this;
-    }
-
-    ~handle()
-    {
-        if (handle_.id != 0) {
-            Release(handle_);
-        }
-    }
-
-    explicit operator bool() const noexcept { return handle_.id != 0; }
-
-    /// The C handle, which this still owns.
-    operator Handle() const noexcept { return handle_; }
-    Handle get() const noexcept { return handle_; }
-
-    /// The C handle, which the caller now owns.
-    [[nodiscard]] Handle release() noexcept { return std::exchange(handle_, Handle{}); }
-
-private:
-    Handle handle_{};
-};
-
-/// A C string or a std::string, for the length of a call.
-class text_view {
-public:
-    text_view(const char *text) noexcept : text_(text) {}
-    text_view(const std::string &text) noexcept : text_(text.c_str()) {}
-
-    const char *c_str() const noexcept { return text_; }
-
-private:
-    const char *text_;
-};
 
 /// Any contiguous range of T, such as an array, a std::vector or a std::span; or one T; or {pointer, count}.
 template <class T> class span {
@@ -104,12 +57,13 @@ private:
     ptrdiff_t stride_ = 0;
 };
 
-namespace detail {
-
-/// An options record with its size set, and every other field at its default.
-template <class Record> struct sized : Record {
-    sized() noexcept : Record() { this->size = sizeof(Record); }
+/// Three components that lie anywhere. The third may be left out: it then reads as 0, or is dropped.
+template <class T> struct columns {
+    column<T> first, second, third = {};
 };
+
+inline namespace SRM_CPP_MODE {
+namespace detail {
 
 /// Stands for the length of a batch among the arguments of a C call.
 struct count_tag {};
