@@ -14,7 +14,9 @@ set(committed ${PROJECT_SOURCE_DIR}/bindings/dotnet/NativeMethods.g.cs ${PROJECT
 set(current ${srm_generated}/NativeMethods.g.cs ${srm_generated}/_native.py)
 set(layout ${srm_generated}/layout.c)
 
-add_custom_command(TARGET generate POST_BUILD COMMAND ${parse} ${committed} ${srm_generated} ${CMAKE_C_IMPLICIT_INCLUDE_DIRECTORIES} VERBATIM)
+# A layout program that is left would make the build's own copies of the declarations look current.
+add_custom_command(TARGET generate POST_BUILD COMMAND ${parse} ${committed} ${srm_generated} ${CMAKE_C_IMPLICIT_INCLUDE_DIRECTORIES}
+    COMMAND ${CMAKE_COMMAND} -E rm -f ${layout} VERBATIM)
 add_dependencies(generate srm_bindings_generator)
 
 add_custom_command(OUTPUT ${layout} BYPRODUCTS ${current} ${srm_generated}/surface.txt

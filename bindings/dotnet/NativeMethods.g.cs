@@ -746,7 +746,7 @@ public unsafe partial struct SrfInfo
     /// <summary>The ORM's oblate ellipsoid or sphere; a is 0 if it has neither.</summary>
     public double InverseFlattening;
     private ComponentInfoArray3 _components;
-    public IReadOnlyList<ComponentInfo> Components { readonly get => _components.ToList(); set => _components = new(value); }
+    public readonly IReadOnlyList<ComponentInfo> Components => _components.ToList();
 }
 
 /// <summary>Closed bounds, infinite at an open end. A range of longitude or azimuth whose lower bound exceeds its upper runs across the cut.</summary>
@@ -979,7 +979,7 @@ public unsafe partial struct CsInfo
     private int _is_conformal;
     public readonly bool IsConformal => _is_conformal != 0;
     private ComponentInfoArray3 _components;
-    public IReadOnlyList<ComponentInfo> Components { readonly get => _components.ToList(); set => _components = new(value); }
+    public readonly IReadOnlyList<ComponentInfo> Components => _components.ToList();
 }
 
 /// <summary>A reference datum (7.2). The lengths are 0 unless it is an ellipsoid or a sphere.</summary>

@@ -92,12 +92,16 @@ namespace UnityEngine
         public T GetComponent<T>() => gameObject.Scripts.OfType<T>().FirstOrDefault();
     }
 
+    [AttributeUsage(AttributeTargets.All)]
     public class ExecuteAlways : Attribute { }
 
+    [AttributeUsage(AttributeTargets.All)]
     public class TooltipAttribute : Attribute { public TooltipAttribute(string tooltip) { } }
 
+    [AttributeUsage(AttributeTargets.All)]
     public class RequireComponent : Attribute { public RequireComponent(Type required) { } }
 
+    [AttributeUsage(AttributeTargets.All)]
     public class DefaultExecutionOrder : Attribute
     {
         public DefaultExecutionOrder(int order) { this.order = order; }
