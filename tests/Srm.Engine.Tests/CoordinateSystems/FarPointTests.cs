@@ -6,6 +6,21 @@ namespace Srm.Engine.Tests.CoordinateSystems;
 /// <summary>The points that the lane formulas hand to the scalar methods, and the edges of the domains.</summary>
 public class FarPointTests
 {
+    /// <summary>The meridian opposite the origin, where the cone is cut open. Points in the gap beside it are on no map.</summary>
+    [Theory]
+    [InlineData(1, 80)]
+    [InlineData(1, 89)]
+    [InlineData(1, 89.99999)]
+    [InlineData(-1, 89.9)]
+    public void A_cones_seam_keeps_its_slack_towards_the_apex(int sign, double latitude)
+    {
+        string map = $"LAMBERT_CONFORMAL_CONIC:origin_longitude=0,origin_latitude={46 * sign},central_scale=1";
+        Vector3 onSeam = new(180, latitude * sign, 0), image = Between(Wgs84, map).Of(onSeam);
+        var (inverse, intoGap) = (Between(map, Wgs84), new Vector3(0, sign, 0));
+        Assert.InRange(Ground(onSeam, inverse.Of(image + (0.005 * intoGap))), 0, 0.005);
+        Assert.False(inverse.Try(image + (0.02 * intoGap)).Image.IsFinite);
+    }
+
     /// <summary>GeographicLib's exact method is itself good to 8 nm on WGS 84.</summary>
     [SkippableTheory]
     [InlineData(298.257223563)]

@@ -4,7 +4,7 @@ namespace Srm.Engine.CoordinateSystems.Projections;
 /// Lambert conformal conic, Table 5.21: ρ = R exp(−n ψ). Radii are carried as ρ/R − 1, so a cone that is almost a
 /// cylinder, whose apex is millions of kilometres away, loses nothing. The pole opposite the apex is excluded.
 /// </summary>
-internal readonly struct LambertConformalConic : IProjection
+internal readonly struct LambertConformalConic : IProjection, IHasHardPoints
 {
     // Closer to the apex than this share of R, the direction from it is rounding noise.
     private const double ApexRadius = 1e-14;
@@ -58,6 +58,17 @@ internal readonly struct LambertConformalConic : IProjection
         T psi = Exponential.Log(T.Max(1e-300, rho2 & offApex), T.Fma(x, x, y * (y - 2.0))) * (-0.5 / _n);
         T latitude = _conformal.Geodetic(Slope<T>.FromIsometric(psi), x, toApex, unit, out T theta);
         return new((theta & offApex) / _n, latitude, p.Z);
+    }
+
+    public Vector3 HardForward(Vector3 p, in AngleUnit unit) => Vector3.NaN;
+
+    /// <summary>Towards the apex, a rounding of millimetres past the cone's seam is ever more of longitude.</summary>
+    public Vector3 HardInverse(Vector3 p, in AngleUnit unit)
+    {
+        Vector3 geodetic = Inverse<Lane1>(p, unit);
+        double rho = Scalar.Hypot(p.X, p.Y - (_radius * (1 + _origin)));
+        double pastSeam = rho * Math.Abs(_n) * (Math.Abs(geodetic.X) - unit.Half) * unit.RadiansPerUnit;
+        return pastSeam <= MapProjection.EdgeSlack * _ellipsoid.A ? geodetic with { X = Math.CopySign(unit.Half, geodetic.X) } : Vector3.NaN;
     }
 
     public MapFactors Factors(double longitude, double latitude)
