@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Srm.Engine.Transforms;
 
 /// <summary>One component of the caller's points: where the first lies, and the bytes from one to the next.</summary>
@@ -42,12 +44,14 @@ internal readonly unsafe struct Column(void* first, nint stride)
             return row;
         }
 
+        // Two at a time: the speed of a shorter loop depends on where the linker happens to put it.
         byte* next = First;
-        for (nint i = 0, stride = Stride; i < count; i++, next += stride)
+        for (nint i = 0, stride = Stride; i < count - 1; i += 2, next += 2 * stride)
         {
-            row[i] = Unsafe.ReadUnaligned<double>(next);
+            Vector128.Create(Unsafe.ReadUnaligned<double>(next), Unsafe.ReadUnaligned<double>(next + stride)).Store(row + i);
         }
 
+        row[count - 1] = this[count - 1];
         return row;
     }
 
