@@ -66,6 +66,22 @@ public class FrameTests
     }
 
     [Test]
+    public void Records_show_text_flags_and_lists()
+    {
+        var (system, orm) = (Registry.Describe(CsCode.Geodetic), Registry.Describe(OrmCode.Wgs1984));
+        Assert.That(system.Components.Select(component => component.Name), Is.EqualTo(new[] { "longitude", "latitude", "height" }));
+        Assert.That((system.IsLinear, system.IsOrthogonal, orm.IsGlobal, orm.Body), Is.EqualTo((false, true, true, "EARTH")).IgnoreCase);
+        Assert.That(default(RegistryEntry).Label, Is.Empty);
+
+        // A quarter turn about z, by rows, takes x to y.
+        var turn = new Similarity { Stt = SttCode.HomogeneousMatrix4X4, Matrix = [0, -1, 0, 1, 0, 0, 0, 0, 1] };
+        using Frame geocentric = new(Zurich.Geocentric), turned = Frame.FromTemplate(
+            SrfTemplateCode.Celestiocentric, new() { Orm = OrmCode.Wgs1984, A = 6378137, ToReference = turn });
+        Expect.Near(turned.ChangeCoordinate(geocentric, new Coordinate3D(1, 0, 0), out _), (0, 1, 0), 1e-15);
+        Assert.That(turn.Matrix, Is.EqualTo(new[] { 0, -1, 0, 1, 0, 0, 0, 0, 1 }));
+    }
+
+    [Test]
     public void Bad_text_names_its_cause()
     {
         Assert.That(() => new Frame("GEODETIC_WGS_1948"), Throws.TypeOf<SrmException>().With.Message.Contains(Zurich.Geodetic));
