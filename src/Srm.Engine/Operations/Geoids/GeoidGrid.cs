@@ -126,7 +126,7 @@ internal sealed unsafe class GeoidGrid
     {
         const int MostColumns = int.MaxValue / sizeof(float);
         double north = _south + ((_rows - 1.0) * _rowSpacing), width = (_columns - 1.0) * _columnSpacing;
-        if (!(_rows >= 2 && _columns is >= 2 and <= MostColumns && _rowSpacing > Slack && _columnSpacing > Slack
+        if (!(_rows >= 2 && _columns is >= 2 and <= MostColumns && _rowSpacing is > Slack and <= 180 && _columnSpacing > Slack
             && _south >= -90 - _rowSpacing && north <= 90 + _rowSpacing && Math.Abs(_west) <= 360 && width <= 720))
         {
             throw SrmException.InvalidInput(
