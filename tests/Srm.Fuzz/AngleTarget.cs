@@ -2,9 +2,9 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using Srm.Cli.Text;
-using static Srm.Fuzz.Target;
+using static Fuzz.Target;
 
-namespace Srm.Fuzz;
+namespace Fuzz;
 
 /// <summary>The command's angles and numbers, against the runtime's parser and formatter, and against one another.</summary>
 internal static partial class AngleTarget

@@ -1,5 +1,5 @@
+using Fuzz;
 using SharpFuzz;
-using Srm.Fuzz;
 
 switch (args)
 {
@@ -19,6 +19,7 @@ switch (args)
         return 0;
     case ["serve", var name]:
         var target = Target.Named(name);
+        target.WarmUp();
         Fuzzer.OutOfProcess.Run(stream =>
         {
             using var input = new MemoryStream();

@@ -6,9 +6,9 @@ using Srm.Cli;
 using Srm.Cli.Files;
 using Srm.Cli.Tables;
 using Srm.Cli.Text;
-using static Srm.Fuzz.Target;
+using static Fuzz.Target;
 
-namespace Srm.Fuzz;
+namespace Fuzz;
 
 /// <summary>
 /// The command from its input's bytes to its output's, with a job that stands in for the library. The first three bytes
@@ -43,7 +43,8 @@ internal static class TableTarget
         new() { Separator = Separator.Comma, Mark = DecimalMark.Point, Radians = true },
     ];
 
-    private static readonly Action<Component[], TableOptions, byte[]>[] s_checks = [NothingIsLost, JsonHasEachRow, WideTextIsTheSame, TypedRowsAreAnswered, RowsEndAlike];
+    private static readonly Action<Component[], TableOptions, byte[]>[] s_checks =
+        [NothingIsLost, JsonHasEachRow, WideTextIsTheSame, TypedRowsAreAnswered, RowsEndAlike];
 
     public static void Run(byte[] input)
     {

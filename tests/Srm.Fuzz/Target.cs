@@ -1,7 +1,8 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace Srm.Fuzz;
+namespace Fuzz;
 
 /// <summary>A parser with what must hold for any input. <paramref name="Run"/> throws if it does not.</summary>
 internal sealed record Target(string Name, Action<byte[]> Run)
@@ -10,10 +11,10 @@ internal sealed record Target(string Name, Action<byte[]> Run)
 
     private static readonly Target[] s_all =
     [
-        new("frame", EngineTargets.FrameText),
-        new("time", EngineTargets.Time),
-        new("mgrs", EngineTargets.GridReference),
-        new("gtx", EngineTargets.Gtx),
+        new("frame", FrameTarget.Run),
+        new("time", TimeTarget.Run),
+        new("mgrs", MgrsTarget.Run),
+        new("gtx", GtxTarget.Run),
         new("angle", AngleTarget.Run),
         new("table", TableTarget.Run),
     ];
@@ -47,6 +48,13 @@ internal sealed record Target(string Name, Action<byte[]> Run)
         int failed = s_all.Count(target => !target.Seeds.Concat(Mutate(target.Seeds)).All(target.Survives));
         Console.WriteLine($"{s_all.Length - failed} passed, {failed} failed");
         return failed == 0 ? 0 : 1;
+    }
+
+    /// <summary>Makes the tables that are made at first use, so that under the fuzzer an input always takes the same path.</summary>
+    public unsafe void WarmUp()
+    {
+        SharpFuzz.Common.Trace.SharedMem = (byte*)NativeMemory.AllocZeroed(1 << 16);
+        Array.ForEach(Seeds, Run);
     }
 
     public bool Survives(byte[] input)
