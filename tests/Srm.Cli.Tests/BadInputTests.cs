@@ -31,6 +31,7 @@ public sealed class BadInputTests : Shell
     [InlineData("b,9,95", "line 3, column 3 (lat): '95'")]
     [InlineData("b,9N,0", "line 3, column 2 (lon): '9N' has the hemisphere N")]
     [InlineData("#2,9,\u001b[2J", @"line 3, column 3 (lat): '\x1b[2J'")]
+    [InlineData("b,9,\u202ex", @"line 3, column 3 (lat): '\u202ex'")]
     [InlineData("b,9,5,0,5", "line 3: 'b,9,5,0,5' has 5 columns")]
     public void A_bad_row_is_reported_and_keeps_its_place(string row, string report)
     {
@@ -75,6 +76,7 @@ public sealed class BadInputTests : Shell
     [InlineData("9")]
     [InlineData("9 abc")]
     [InlineData("9 0 nan")]
+    [InlineData("9 1 South")]
     [InlineData("9 0 12furlongs")]
     [InlineData("1 9 0 0")]
     [InlineData("1e999 0")]

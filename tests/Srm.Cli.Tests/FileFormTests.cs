@@ -80,6 +80,7 @@ public sealed class FileFormTests : Shell
     [InlineData(1201, true)]
     [InlineData(1201, false)]
     [InlineData(12000, true)]
+    [InlineData(12001, true)]
     [InlineData(1252, false)]
     public void An_encoding_gives_the_same_numbers_and_text(int codePage, bool hasMark)
     {
@@ -95,6 +96,8 @@ public sealed class FileFormTests : Shell
     [InlineData("lat,lon,note\n\"47,458056\",\"8,548056\"\n", "lat,lon,note,easting,northing,height\n\"47,458056\",\"8,548056\",,\"465935,4769\",\"5256167,2439\",\"0,0000\"\n")]
     [InlineData("\ufeff# lon lat h\n\n" + Zurich + " the airport\n", "# lon lat h\n\n" + ZurichInUtm + " the airport\n")]
     [InlineData("8.548056 47.458056 Zürich airport", "465935.4769 5256167.2439 0.0000 Zürich airport\n")]
+    [InlineData("// sites\nN 47.458056 E 8.548056 # airport", "// sites\n465935.4769 5256167.2439 0.0000 # airport\n")]
+    [InlineData("lon,lat\ndeg,deg\n9,0\n", "lon,lat,easting,northing,height\ndeg,deg,,,\n9,0,500000.0000,0.0000,0.0000\n")]
     [InlineData("8.548056\t47.458056", "465935.4769\t5256167.2439\t0.0000\n")]
     [InlineData("lon,lat\n", "lon,lat,easting,northing,height\n")]
     [InlineData("", "")]

@@ -29,6 +29,9 @@ public sealed class MeasureTests : Shell
     [InlineData("--frame EQUIDISTANT_CYLINDRICAL:origin_longitude=0,a=1,inverse_flattening=0 0 1.0471975511965976", "1.0000000000 2.0000000000 0.000000000")]
     public void A_map_gives_its_factors(string arguments, string factors) => Assert.Equal($"{factors}\n", Run($"srm factors {arguments}").Clean());
 
+    [Fact]
+    public void A_point_that_is_on_no_map_has_no_factors() => Run("srm factors --frame UTM:32N --from EPSG:4326 9 95").ShouldSay(1, "past a pole");
+
     [Theory]
     [InlineData("EPSG:4326")]
     [InlineData("MGRS")]

@@ -27,6 +27,7 @@ public sealed class ParsingTests
     [InlineData("50°45\"", 50.0125)]
     [InlineData("−0°30'", -0.5)]
     [InlineData("8E", 8)]
+    [InlineData("５０．５", 50.5)]
     public void Angles_are_read_in_the_usual_spellings(string text, double degrees)
     {
         Assert.Null(Angle.Parse(Characters.Plain(text), out var angle));
@@ -45,6 +46,7 @@ public sealed class ParsingTests
     [InlineData("N50S", "not an angle")]
     [InlineData("12-05-24", "not an angle")]
     [InlineData("1.234.567", "not an angle")]
+    [InlineData("1e308 0", "not an angle")]
     [InlineData("50°60'", "60 or more minutes")]
     [InlineData("50°30'61\"", "60 or more seconds")]
     [InlineData("-50S", "minus sign and a hemisphere")]

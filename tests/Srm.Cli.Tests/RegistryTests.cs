@@ -46,6 +46,7 @@ public sealed class RegistryTests : Shell
     [InlineData("EPSG:27700", "dx 446.448")]
     [InlineData("CELESTIODETIC:a=6400000,inverse_flattening=150", "a 6400000")]
     [InlineData("CELESTIOCENTRIC:orm=EARTH_INERTIAL_J2000r0", "is dynamic         true")]
+    [InlineData("UTM:32N,region=coordinate,valid_northing=100/", "northing, lower 100\n")]
     [InlineData("PLANETODETIC:orm=MARS_2000", "positive west")]
     public void A_description_suits_its_frame(string frame, string fact) => Assert.Contains(fact, Run($"srm describe {frame}").Clean());
 }

@@ -61,12 +61,38 @@ public sealed class StreamTests : Shell
     }
 
     [Fact]
+    public void A_slow_pipe_is_awaited_until_it_has_coordinates() => Assert.Equal(
+        "My sites\nlat,lon,easting,northing,height\n0,9,500000.0000,0.0000,0.0000\n",
+        Run($"{{ echo My sites; sleep 0.3; echo lat,lon; sleep 0.3; echo 0,9; }} | {ToUtm}").Clean());
+
+    [Fact]
+    public void A_pipe_that_does_not_block_is_awaited() => Assert.Equal(
+        $"{ZurichInUtm}\n",
+        Run($"{{ sleep 0.3; cat; }} | {{ python3 -c 'import os; os.set_blocking(0, False)'; {ToUtm}; }}", Zurich).Clean());
+
+    [Fact]
+    public void Messages_that_cannot_be_written_leave_the_results_and_the_status() =>
+        Assert.Equal("nan nan nan\n1\n", Run($"{ToUtm} 9 x 2> /dev/full; echo $?").Output);
+
+    [Fact]
+    public void A_draft_that_cannot_take_its_place_is_an_error_and_is_deleted()
+    {
+        var outcome = Run($"{{ until compgen -G '.srm-*' > /dev/null; do sleep 0.01; done; mkdir out; cat; }} | {ToUtm} -o out; echo $?; ls -A", Zurich);
+        Assert.Equal("2\nin.csv\nout\n", outcome.Output);
+        Assert.Contains("Cannot write out", outcome.Error);
+    }
+
+    [Fact]
     public void Progress_shows_only_on_a_terminal()
     {
         const string Slow = $"for i in 1 2 3; do cat in.csv; sleep 0.3; done | {ToUtm} -o out";
         Assert.Matches(@"\r[\d,]+ rows.*\r\e\[K$", Run($"script -qec '{Slow}' /dev/null < /dev/null", ManyRows(5000)).Output);
         Assert.Empty(Run(Slow, ManyRows(5000)).Clean());
     }
+
+    [Fact]
+    public void Progress_in_a_file_is_a_bar() =>
+        Assert.Matches(@"\r\[#* *\] +\d+%", Run($"script -qec '{ToUtm} in.csv | {{ head -c 1; sleep 1; cat; }} > out' /dev/null < /dev/null", ManyRows(20_000)).Output);
 
     private static string ManyRows(int count) => string.Concat(Enumerable.Repeat($"{Zurich}\n", count));
 }

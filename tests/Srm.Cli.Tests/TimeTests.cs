@@ -19,6 +19,7 @@ public sealed class TimeTests : Shell
     [InlineData("Timestamp,x,y,z\n2024-03-20T03:06:00Z,7e6,0,0\n2016-12-31 23:59:60,7e6,0,0\n", "")]
     [InlineData("date,time,x,y,z\n2024-03-20,03:06:00,7e6,0,0\n2016-12-31,23:59:60,7e6,0,0\n", "")]
     [InlineData("date,time,x,y,z\n2024/03/20,3:06:00,7e6,0,0\n2016/12/31,23:59:60,7e6,0,0\n", "")]
+    [InlineData("Date Time,x,y,z\n2024-03-20T03:06Z,7e6,0,0\n2016-12-31T23:59:60Z,7e6,0,0\n", "")]
     [InlineData("time,when,x,y,z\n1,2024-03-20T04:06+01:00,7e6,0,0\n2,2016-12-31T23:59:60Z,7e6,0,0\n", "--time-column when")]
     [InlineData("7e6,0,0,2024-03-20T03:06Z\n7e6,0,0,2016-12-31T23:59:60Z\n", "")]
     public void Each_row_may_have_its_own_time(string table, string options)

@@ -15,7 +15,8 @@ internal static class Flags
         new(name) { HelpName = "FRAME", Description = description, Required = isRequired };
 
     // With an arity of zero, a switch cannot take the file that follows it for its value.
-    public static Option<bool> Switch(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+    public static Option<bool> Switch(string name, string description, params string[] aliases) =>
+        new(name, aliases) { Description = description, Arity = ArgumentArity.Zero };
 
     public static Option<bool> Json() => Switch("--json", "Print JSON.");
 

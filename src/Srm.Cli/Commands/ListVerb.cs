@@ -104,9 +104,9 @@ internal sealed class ListVerb : Verb
     private static JsonObject[] Ellipsoid(Registry.Entry entry)
     {
         var info = Registry.Describe((RdCode)entry.Code);
-        return info.A == 0
-            ? []
-            : [Row(entry, ("body", info.Body.ToString()), ("a", info.A), ("b", info.B), ("c", info.C), ("inverse_flattening", info.InverseFlattening), ("name", entry.Name))];
+        var row = Row(
+            entry, ("body", info.Body.ToString()), ("a", info.A), ("b", info.B), ("c", info.C), ("inverse_flattening", info.InverseFlattening), ("name", entry.Name));
+        return info.A == 0 ? [] : [row];
     }
 
     private static JsonObject Row(Registry.Entry entry, params (string Key, JsonNode? Value)[] cells)

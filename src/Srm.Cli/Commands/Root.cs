@@ -12,8 +12,12 @@ internal sealed class Root : Command
     public Root()
         : base("srm", "Converts coordinates between the spatial reference frames of ISO/IEC 18026.")
     {
-        Add(new HelpOption("--help", "-h") { Description = "Show this help.", Action = new HelpWithExamples() });
-        Add(new VersionOption { Description = "Show the version and the engine in use; as JSON with --json.", Action = new VersionWithEngine() });
+        // The parser's own HelpOption and VersionOption load their descriptions from resources, at a cost to every start.
+        var help = Flags.Switch("--help", "Show this help.", "-h");
+        var version = Flags.Switch("--version", "Show the version and the engine in use; as JSON with --json.");
+        (help.Action, help.Recursive, version.Action) = (new HelpWithExamples(), true, new VersionWithEngine());
+        Add(help);
+        Add(version);
         Array.ForEach<Command>([new ConvertVerb(), new GeodesicVerb(), new FactorsVerb(), new DescribeVerb(), new ListVerb()], Add);
     }
 

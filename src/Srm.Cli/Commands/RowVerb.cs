@@ -11,11 +11,16 @@ internal abstract class RowVerb(string name, string description) : Verb(name, de
         [("comma", Separator.Comma), ("semicolon", Separator.Semicolon), ("tab", Separator.Tab), ("bar", Separator.Bar), ("space", Separator.Spaces)];
 
     private readonly Argument<string[]> _input = new("input") { Description = "A file, or the values of one row. With neither, standard input is read." };
-    private readonly Option<string> _output = Flags.Text("--output", "FILE", "Write here. The file is replaced only when all is written, and may be the input.", "-o");
-    private readonly Option<string> _columns = Flags.Text("--columns", "A,B,...", "The input's columns, by name or number from 1, in the order of the components. NAME:ft gives a unit.");
-    private readonly Option<string> _separator = Flags.Choice("--separator", Array.ConvertAll(s_separators, each => each.Name), "What parts the fields. By default it is found from the input.");
-    private readonly Option<string> _decimal = Flags.Choice("--decimal", ["point", "comma"], "The decimal mark. By default it is found from the input.");
-    private readonly Option<string> _digits = Flags.Text("--digits", "N|full", "Decimals to print, or the shortest text that keeps every bit. The default is worth about 0.1 mm.");
+    private readonly Option<string> _output =
+        Flags.Text("--output", "FILE", "Write here. The file is replaced only when all is written, and may be the input.", "-o");
+    private readonly Option<string> _columns =
+        Flags.Text("--columns", "A,B,...", "The input's columns, by name or number from 1, in the order of the components. NAME:ft gives a unit.");
+    private readonly Option<string> _separator =
+        Flags.Choice("--separator", Array.ConvertAll(s_separators, each => each.Name), "What parts the fields. By default it is found from the input.");
+    private readonly Option<string> _decimal =
+        Flags.Choice("--decimal", ["point", "comma"], "The decimal mark. By default it is found from the input.");
+    private readonly Option<string> _digits =
+        Flags.Text("--digits", "N|full", "Decimals to print, or the shortest text that keeps every bit. The default is worth about 0.1 mm.");
     private readonly Option<bool> _radians = Flags.Switch("--radians", "Read and print angles in radians, not degrees.");
     private readonly Option<bool> _json = Flags.Json();
 

@@ -28,7 +28,8 @@ internal static class Opening
     {
         [(byte)'P', (byte)'K', 3, 4, ..] or [0xd0, 0xcf, 0x11, 0xe0, ..] => "It is a binary workbook or archive; save the sheet as CSV.",
         [0x1f, 0x8b, ..] => "It is a binary file made by gzip; pipe it through zcat.",
-        var start when start.StartsWith("<?xml"u8) || start.StartsWith("<gpx"u8) || start.StartsWith("<kml"u8) => "It is XML, not a table; export its points as CSV.",
+        var start when start.StartsWith("<?xml"u8) || start.StartsWith("<gpx"u8) || start.StartsWith("<kml"u8) =>
+            "It is XML, not a table; export its points as CSV.",
         var start when IsJson(start) => "It is JSON, not a table; export its points as CSV.",
         [(byte)'$', (byte)'G', _, _, _, _, (byte)',', ..] => "It is a log of NMEA sentences, not a table; export its points as CSV.",
         _ => HasManyControls(text[..Math.Min(text.Length, 4096)]) ? IsBinary : null,

@@ -3,6 +3,9 @@ namespace Srm.Cli.Library;
 /// <summary>The library's registry of codes and labels.</summary>
 internal static unsafe class Registry
 {
+    private delegate Status Query<TCode, TInfo>(TCode code, TInfo* info)
+        where TInfo : unmanaged;
+
     public static List<Entry> Entries(RegistryKind kind)
     {
         nuint count;
@@ -41,54 +44,19 @@ internal static unsafe class Registry
 
     public static string? Label(SrfTemplateCode code) => Find(RegistryKind.SrfTemplate, (int)code)?.Label;
 
-    public static OrmInfo Describe(OrmCode code)
-    {
-        OrmInfo info;
-        Libsrm.Check(srm_orm_describe(code, &info));
-        return info;
-    }
+    public static OrmInfo Describe(OrmCode code) => Ask<OrmCode, OrmInfo>(srm_orm_describe, code);
 
-    public static RtInfo Describe(RtCode code)
-    {
-        RtInfo info;
-        Libsrm.Check(srm_rt_describe(code, &info));
-        return info;
-    }
+    public static RtInfo Describe(RtCode code) => Ask<RtCode, RtInfo>(srm_rt_describe, code);
 
-    public static SrfSetInfo Describe(SrfSetCode code)
-    {
-        SrfSetInfo info;
-        Libsrm.Check(srm_srf_set_describe(code, &info));
-        return info;
-    }
+    public static SrfSetInfo Describe(SrfSetCode code) => Ask<SrfSetCode, SrfSetInfo>(srm_srf_set_describe, code);
 
-    public static RdInfo Describe(RdCode code)
-    {
-        RdInfo info;
-        Libsrm.Check(srm_rd_describe(code, &info));
-        return info;
-    }
+    public static RdInfo Describe(RdCode code) => Ask<RdCode, RdInfo>(srm_rd_describe, code);
 
-    public static SttInfo Describe(SttCode code)
-    {
-        SttInfo info;
-        Libsrm.Check(srm_stt_describe(code, &info));
-        return info;
-    }
+    public static SttInfo Describe(SttCode code) => Ask<SttCode, SttInfo>(srm_stt_describe, code);
 
-    public static SrfTemplateInfo Describe(SrfTemplateCode code)
-    {
-        SrfTemplateInfo info;
-        Libsrm.Check(srm_srf_template_describe(code, &info));
-        return info;
-    }
+    public static SrfTemplateInfo Describe(SrfTemplateCode code) => Ask<SrfTemplateCode, SrfTemplateInfo>(srm_srf_template_describe, code);
 
-    public static StandardSrfInfo Describe(StandardSrfCode code)
-    {
-        StandardSrfInfo info;
-        Libsrm.Check(srm_standard_srf_describe(code, &info));
-        return info;
-    }
+    public static StandardSrfInfo Describe(StandardSrfCode code) => Ask<StandardSrfCode, StandardSrfInfo>(srm_standard_srf_describe, code);
 
     /// <summary>Empty if the member has a number alone.</summary>
     public static string MemberLabel(SrfSetCode set, int member) =>
@@ -96,10 +64,17 @@ internal static unsafe class Registry
 
     public static string[] ComponentNames(CsCode code)
     {
-        CsInfo info;
-        Libsrm.Check(srm_cs_describe(code, &info));
+        var info = Ask<CsCode, CsInfo>(srm_cs_describe, code);
         string[] names = [info.Components[0].Name.ToString(), info.Components[1].Name.ToString(), info.Components[2].Name.ToString()];
         return Array.FindAll(names, name => name != "");
+    }
+
+    private static TInfo Ask<TCode, TInfo>(Query<TCode, TInfo> query, TCode code)
+        where TInfo : unmanaged
+    {
+        TInfo info;
+        Libsrm.Check(query(code, &info));
+        return info;
     }
 
     public sealed record Entry(int Code, string Label, string Name);

@@ -37,10 +37,12 @@ internal sealed class Detector(Component[] components, TableOptions options)
     public bool IsRow(string text) => Samples(Encoding.UTF8.GetBytes(text), hasEnded: true).Exists(sample => Try(sample).Score > 0);
 
     // Excel's first line, sep=;
-    private static Separator? Declared(ReadOnlySpan<byte> text) =>
-        text.TrimStart((byte)'"') is [_, _, _, (byte)'=', (byte)'\t' or (>= (byte)' ' and < 0x7f and not (byte)'"'), ..] line && Ascii.EqualsIgnoreCase(line[..3], "sep"u8)
-            ? (Separator)line[4]
-            : null;
+    private static Separator? Declared(ReadOnlySpan<byte> text)
+    {
+        var line = text.TrimStart((byte)'"');
+        bool isDeclared = line.Length > 4 && Ascii.EqualsIgnoreCase(line[..4], "sep="u8) && (char)line[4] is '\t' or (>= ' ' and <= '~' and not '"');
+        return isDeclared ? (Separator)line[4] : null;
+    }
 
     private static bool IsProse(Trial trial) =>
         trial.Sample.Separator == Separator.Spaces && trial.Header.Select(heading => heading.Text).AnyAmong("and of the are is for with");

@@ -46,7 +46,8 @@ internal sealed class PartFinder(Component[] components, Layout layout, Heading[
 
     // As in lat_min, or Min alone; but not in depth_m.
     private bool NamesPart(int index, Component component, string words) =>
-        IsFree(index, words) && (header[index].FitTo(component) != Fit.None || Words.Of(header[index].Text).All(each => each.Word.IsAmong(words) || char.IsAsciiDigit(each.Word[0])));
+        IsFree(index, words) && (header[index].FitTo(component) != Fit.None
+            || Words.Of(header[index].Text).All(each => each.Word.IsAmong(words) || char.IsAsciiDigit(each.Word[0])));
 
     private List<int> FreeColumns(Func<Heading, bool> test) => [.. Enumerable.Range(0, header.Length).Where(i => test(header[i]) && IsFree(i))];
 
@@ -75,7 +76,8 @@ internal sealed class PartFinder(Component[] components, Layout layout, Heading[
             column.Parts[Part.Seconds] = seconds;
         }
 
-        notes.Add($"The {component.Title} is taken as degrees{(hasSeconds ? ", minutes and seconds" : " and minutes")}, from {layout.Describe([column.Index, .. column.Parts.Values])}.");
+        string parts = hasSeconds ? "degrees, minutes and seconds" : "degrees and minutes";
+        notes.Add($"The {component.Title} is taken as {parts}, from {layout.Describe([column.Index, .. column.Parts.Values])}.");
     }
 
     // The unit's column has the component's name, or follows the lengths that it serves.

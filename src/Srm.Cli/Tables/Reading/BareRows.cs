@@ -47,7 +47,10 @@ internal sealed class BareRows(Component[] components, bool isSpaced)
         row.Inner(field) is [var first, .., var last] && Math.Max(first, last) > '9'
         && Angle.Parse(row.PlainCell(field), out var angle) is null && of.Hemispheres.Contains(angle.Hemisphere, StringComparison.Ordinal);
 
-    private static bool IsWord(Row row, int field) => row.Inner(field) is [> (byte)'9', ..] && row.PlainCell(field) is [var first, ..] && char.IsLetter(first) && !row.IsNumeric(field);
+    // A hemisphere that passed for a remark would leave its angle with the wrong sign.
+    private static bool IsWord(Row row, int field) =>
+        row.Inner(field) is [> (byte)'9', ..] && row.PlainCell(field) is [var first, ..] cell
+        && char.IsLetter(first) && !row.IsNumeric(field) && Angle.HemisphereOf(cell) == 0;
 
     // Past the last component only numbers count, and make the row too long. A word may stand in the place of a last height.
     private bool IsValue(Row row, int field)

@@ -58,7 +58,14 @@ internal sealed class Row
     /// <summary>A field without the spaces and quotes around it.</summary>
     public ReadOnlySpan<byte> Inner(int index)
     {
-        var raw = Raw(index).Trim((byte)' ');
+        // Most fields have neither, and this is called several times for each.
+        var raw = Raw(index);
+        if (raw is [> (byte)'"', .., > (byte)'"'])
+        {
+            return raw;
+        }
+
+        raw = raw.Trim((byte)' ');
         return raw is [(byte)'"', .., (byte)'"'] ? raw[1..^1] : raw;
     }
 
