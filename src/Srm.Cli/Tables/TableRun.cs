@@ -141,13 +141,18 @@ internal sealed class TableRun
 
     private void Convert(Row row)
     {
-        if (_job.Run(_values, _results, out bool isOutside) is not { } failure)
+        if (_job.Run(_values, _results, out bool isOutside) is { } failure)
         {
-            _tally.AddConverted(row, isOutside, _reader.HadGap);
-            _writer.Write(row, _results, isOutside, _reader.Remark);
+            FailInJob(row, failure);
             return;
         }
 
+        _tally.AddConverted(row, isOutside, _reader.HadGap);
+        _writer.Write(row, _results, isOutside, _reader.Remark);
+    }
+
+    private void FailInJob(Row row, Failure failure)
+    {
         int[] columns = failure.Component < 0 ? Array.FindAll(_reader.Places.ToArray(), place => place >= 0) : [_reader.Places[failure.Component]];
         string cells = string.Join(", ", columns.Select(column => Characters.Echo(row.Cell(column))));
         Array.ConvertAll(_job.SwappedAxes(), i => _values.Numbers[i]).CopyTo(_values.Numbers, 0);
