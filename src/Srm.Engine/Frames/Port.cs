@@ -15,7 +15,7 @@ internal sealed record Port
         if (system.Ellipsoid is { } ellipsoid)
         {
             (HubToCartesian, CartesianToHub) = (Geodetic.ToCartesian(ellipsoid, unit), Geodetic.FromCartesian(ellipsoid, unit));
-            Tidy = FromHub is null && ToHub is null ? Geodetic.Wrap(unit) : null;
+            Tidy = system is Geodetic ? Geodetic.Wrap(unit) : null;
         }
 
         if (frame.Shape.Type.Components < 3)
@@ -24,8 +24,20 @@ internal sealed record Port
         }
 
         ToCartesian = Stage.Chain(ToHub, HubToCartesian);
-        (ToGeodetic, FromGeodetic) = system.Ellipsoid is not null ? (ToHub ?? Tidy, FromHub) : ThroughCartesian(frame);
-        Region = frame.Regions is { } regions ? new(regions, frame, unit) : null;
+        if (system.Ellipsoid is not null)
+        {
+            (ToGeodetic, FromGeodetic) = (ToHub ?? Tidy, FromHub);
+        }
+        else if (frame.Orm.Ellipsoid is not null && frame.Shape.Type.Components == 3)
+        {
+            // Not for a plane: a point that is dropped onto it would no longer be where it was on the ellipsoid.
+            (ToGeodetic, FromGeodetic) = (OutThroughCartesian(frame), InThroughCartesian(frame));
+        }
+
+        if (frame.Regions is { } regions)
+        {
+            Region = new(regions, frame.Shape, unit, regions.IsGeodetic && system.Ellipsoid is null ? ToGeodetic ?? OutThroughCartesian(frame) : null);
+        }
     }
 
     /// <summary>Between coordinates and the hub: geodetic coordinates, or the system's own Cartesian ones.</summary>
@@ -54,18 +66,16 @@ internal sealed record Port
 
     public RegionTest? Region { get; init; }
 
-    private (Stage? To, Stage? From) ThroughCartesian(FrameDefinition frame)
+    private Stage? OutThroughCartesian(FrameDefinition frame)
     {
-        // A point that is dropped onto a plane or a curve would no longer be where it was on the ellipsoid.
-        if (frame.Orm.Ellipsoid is not { } ellipsoid || frame.Shape.Type.Components < 3)
-        {
-            return default;
-        }
+        var outward = frame.Shape.Localization is { } local ? Stage.Of("leave the local axes", local) : null;
+        return Stage.Chain(ToHub, Stage.Chain(outward, Geodetic.FromCartesian(frame.Orm.Ellipsoid!, Unit)));
+    }
 
-        var (outward, inward) = frame.Shape.Localization is { } local ? (Stage.Of("leave the local axes", local), Stage.Of("enter the local axes", local.RigidInverse)) : default;
-        return (
-            Stage.Chain(ToHub, Stage.Chain(outward, Geodetic.FromCartesian(ellipsoid, Unit))),
-            Stage.Chain(Geodetic.ToCartesian(ellipsoid, Unit), Stage.Chain(inward, FromHub)));
+    private Stage? InThroughCartesian(FrameDefinition frame)
+    {
+        var inward = frame.Shape.Localization is { } local ? Stage.Of("enter the local axes", local.RigidInverse) : null;
+        return Stage.Chain(Geodetic.ToCartesian(frame.Orm.Ellipsoid!, Unit), Stage.Chain(inward, FromHub));
     }
 
     // Multiplying by zero keeps the NaN of a refused point.

@@ -47,8 +47,7 @@ internal unsafe struct Tracker(Transform transform)
 
         image = new(position, ((Quaternion<Lane1>)to.Conjugate).Turn(transform.Settings.TargetAxes.Scale * velocity));
         return image.Rate.IsFinite ? Status.Success
-            : !from.IsFinite ? Tangents.Refuse(Route.Source, state.Value, Status.InvalidSourceCoordinate)
-            : !to.IsFinite ? Tangents.Refuse(Route.Target, position, Status.InvalidTargetCoordinate)
-            : Failure.Report(Status.InvalidSourceDirection, "The velocity is not finite.");
+            : from.IsFinite && to.IsFinite ? Failure.Report(Status.InvalidSourceDirection, "The velocity is not finite.")
+            : transform.Carrier.CheckTangents(Route, state.Value, position);
     }
 }

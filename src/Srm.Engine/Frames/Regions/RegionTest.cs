@@ -11,26 +11,21 @@ internal sealed unsafe class RegionTest
     private readonly AngleUnit _unit;
     private readonly Extent _valid, _extended;
 
-    public RegionTest(Regions regions, FrameDefinition frame, in AngleUnit unit)
+    public RegionTest(Regions regions, Shape shape, in AngleUnit unit, Stage? detour)
     {
-        var (system, components) = (frame.Shape.System, Regions.ComponentsOf(regions.IsGeodetic, frame.Shape));
-        IsAtHub = regions.IsGeodetic && system.Ellipsoid is not null;
+        var components = Regions.ComponentsOf(regions.IsGeodetic, shape);
+        (IsAtHub, Detour) = (regions.IsGeodetic && shape.System.Ellipsoid is not null, detour);
 
         // At the hub, a point for a surface frame still has the height that it is about to lose.
-        double third = IsAtHub && frame.Shape.Type.Components < 3 ? 0 : 1;
+        double third = IsAtHub && shape.Type.Components < 3 ? 0 : 1;
         (_unit, _valid, _extended) = (unit, new(regions.Valid, components, unit, third), new(regions.Extended, components, unit, third));
-        if (regions.IsGeodetic && !IsAtHub)
-        {
-            var placed = frame.Shape.Localization is { } local ? Stage.Of("localize", local) : null;
-            Detour = Stage.Chain(Stage.Chain(system.ToHub(unit), placed), Geodetic.FromCartesian(frame.Orm.Ellipsoid!, unit));
-        }
     }
 
     /// <summary>Whether the test reads the geodetic hub on the way into the frame, rather than the result.</summary>
     public bool IsAtHub { get; }
 
     /// <summary>From the result to the coordinates that the test reads, if they differ.</summary>
-    public Stage? Detour { get; private set; }
+    private Stage? Detour { get; set; }
 
     /// <summary>The test of results that <paramref name="undo"/> takes back to the frame's own coordinates.</summary>
     public RegionTest After(Stage undo)

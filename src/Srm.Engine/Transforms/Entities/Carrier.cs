@@ -42,6 +42,13 @@ internal readonly struct Carrier
     /// <summary>The map of positions on a linear route.</summary>
     public Affine Positions(in Route route) => _from.ToStandard.Then(route.Shifts ? route.Shift : Affine.Identity).Then(_to.FromStandard);
 
+    /// <summary>Reports a position, or its image, that has no tangent frame.</summary>
+    [MethodImpl(NoInlining)]
+    public Status CheckTangents(in Route route, Vector3 position, Vector3 image) =>
+        !Source.At(position).IsFinite ? Tangents.Refuse(route.Source, position, Status.InvalidSourceCoordinate)
+        : !Target.At(image).IsFinite ? Tangents.Refuse(route.Target, image, Status.InvalidTargetCoordinate)
+        : Status.Success;
+
     /// <summary>For a linear route. The position takes the route's own steps, and so gets the bits that a point does.</summary>
     [MethodImpl(AggressiveInlining)]
     public State<T> Linearly<T>(in Route route, in State<T> state) where T : struct, ILanes<T>

@@ -1,13 +1,15 @@
 using System.Runtime.InteropServices;
-using Srm.Engine.CoordinateSystems;
 using Srm.Engine.Frames;
 
 namespace Srm.Engine.Transforms;
 
 /// <summary>Runs a <see cref="Carrier"/> over many states. A bad one comes out as NaN throughout, and never stops the rest.</summary>
-internal unsafe ref struct StateBatch<TIn, TOut> where TIn : struct, IStateForm where TOut : struct, IStateForm
+internal unsafe ref partial struct StateBatch<TIn, TOut> where TIn : struct, IStateForm where TOut : struct, IStateForm
 {
-    private const int Alignment = 64;
+    // Fewer states fill no vector worth the call. A loop counts in an int.
+    private const int FewestOnLanes = 4, MostOnLanes = 1 << 30;
+
+    private const int Alignment = Block.Alignment;
 
     private readonly ref readonly Route _route;
     private readonly ref readonly Carrier _carrier;
@@ -48,7 +50,7 @@ internal unsafe ref struct StateBatch<TIn, TOut> where TIn : struct, IStateForm 
             batch.RunInBlocks(count);
         }
 
-        return batch._badIndex < 0 ? Status.Success : Failure.AtIndex(batch.Explain(batch._bad), TIn.Element, (nuint)batch._badIndex);
+        return batch._badIndex < 0 ? Status.Success : Failure.AtIndex(batch.Explain(), TIn.Element, (nuint)batch._badIndex);
     }
 
     private void RunInBlocks(nint count)
@@ -65,7 +67,7 @@ internal unsafe ref struct StateBatch<TIn, TOut> where TIn : struct, IStateForm 
             }
 
             // A bad position comes out as NaN, which is all that is needed here.
-            _ = Batch.Convert(_route, length, Columns.OfRecords(images), Columns.OfRecords(images), _verdicts is null ? null : _verdicts + start);
+            _ = Batch.Run(_route, 0, length, Columns.OfRecords(images), Columns.OfRecords(images), _verdicts is null ? null : _verdicts + start);
             Run(start, start + length, _carrier.IsLinear ? null : images - start);
         }
     }
@@ -76,12 +78,12 @@ internal unsafe ref struct StateBatch<TIn, TOut> where TIn : struct, IStateForm 
         bool runsOnLanes = _carrier.Source.RunsOnLanes && _carrier.Target.RunsOnLanes;
         for (nint i = start; i < end;)
         {
-            if (runsOnLanes && end - i >= 4)
+            if (runsOnLanes && end - i >= FewestOnLanes)
             {
-                i += Block.AtWidest(new Loop(this, i, Math.Min(end, i + (1 << 30)), images));
+                i += Block.AtWidest(new Loop(this, i, Math.Min(end, i + MostOnLanes), images));
             }
 
-            for (nint stop = Math.Min(end, i + (Block.WidestStep / 2)); i < stop; i++)
+            for (nint stop = Math.Min(end, i + Lane8.Count); i < stop; i++)
             {
                 i = Some<Lane1>(i, stop, images);
                 if (i == stop)
@@ -93,78 +95,6 @@ internal unsafe ref struct StateBatch<TIn, TOut> where TIn : struct, IStateForm 
             }
         }
     }
-
-    // This and the next stop before the first bad state, and tell where they stopped.
-    [MethodImpl(NoInlining)]
-    private readonly nint Linear<T>(nint i, nint end) where T : struct, ILanes<T>
-    {
-        var (input, output) = (_input, _output);
-        for (; i <= end - T.Count; i += T.Count)
-        {
-            var orientation = _carrier.Linearly(input.Orientation<T>(i));
-            var state = input.Load<T>(i);
-            var image = _carrier.Linearly(_route, state);
-
-            // Vectors take a quick test that errs on the safe side; what fails it is tested exactly, on its own.
-            var (x, y, z) = state.Position;
-            T isGood = T.Count == 1
-                ? _route.From.Domain.Holds(state.Position) & (T.Abs(Checksum(image, orientation)) <= double.MaxValue)
-                : T.Abs(x) + T.Abs(y) + (T.Abs(z) + T.Abs(Checksum(image, orientation))) <= Component.LongestLength;
-            if (!Lanes.All(isGood))
-            {
-                break;
-            }
-
-            output.Store(image, orientation, i);
-        }
-
-        return i;
-    }
-
-    // In three passes, since one would be a chain of results too long for the CPU to overlap with the next.
-    [MethodImpl(NoInlining)]
-    private readonly nint Curved<T>(nint first, nint end, Vector3* images) where T : struct, ILanes<T>
-    {
-        var (input, output) = (_input, _output);
-        nint i, last = end - T.Count;
-        Quaternion* given = _scratch - first, turns = given + Block.Capacity;
-        for (i = first; TIn.Vectors != 1 && i <= last; i += T.Count)
-        {
-            Unsafe.Write(given + i, input.Orientation<T>(i));
-        }
-
-        for (i = first; i <= last; i += T.Count)
-        {
-            Unsafe.Write(turns + i, _carrier.Turn(input.Load<T>(i).Position, T.LoadRecords((double*)(images + i))));
-        }
-
-        for (i = first; i <= last; i += T.Count)
-        {
-            var state = input.Load<T>(i);
-            Quaternion<T> turn = Unsafe.Read<Quaternion<T>>(turns + i), orientation = _carrier.Orientation(turn, Unsafe.Read<Quaternion<T>>(given + i));
-            State<T> image = new(T.LoadRecords((double*)(images + i)), _carrier.Vector(turn, state.Velocity), _carrier.Vector(turn, state.Acceleration));
-            if (!Lanes.All(T.Abs(Sum(image.Position) + Checksum(image, orientation)) <= double.MaxValue))
-            {
-                break;
-            }
-
-            output.Store(image, orientation, i);
-        }
-
-        return i;
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private readonly nint Some<T>(nint start, nint end, Vector3* images) where T : struct, ILanes<T> =>
-        images is null ? Linear<T>(start, end) : Curved<T>(start, end, images);
-
-    // Finite if the vectors and the orientation are. A NaN in a quaternion spoils all of a product, so w speaks for it.
-    [MethodImpl(AggressiveInlining)]
-    private static T Checksum<T>(in State<T> state, in Quaternion<T> orientation) where T : struct, ILanes<T> =>
-        TIn.Vectors == 0 ? orientation.W : TIn.Vectors == 1 ? Sum(state.Velocity) : Sum(state.Velocity) + Sum(state.Acceleration) + orientation.W;
-
-    [MethodImpl(AggressiveInlining)]
-    private static T Sum<T>(Point<T> p) where T : struct, ILanes<T> => p.X + p.Y + p.Z;
 
     [MethodImpl(NoInlining)]
     private void Refuse(nint i)
@@ -182,24 +112,23 @@ internal unsafe ref struct StateBatch<TIn, TOut> where TIn : struct, IStateForm 
     }
 
     [MethodImpl(NoInlining)]
-    private readonly Status Explain(in State<Lane1> state)
+    private readonly Status Explain()
     {
-        Vector3 position = state.Position, image = default, vector = state.Velocity;
-        bool isAcceleration = TIn.Vectors == 2 && !((Vector3)state.Acceleration).IsFinite;
-        return _route.Convert(position, ref image, null) is var status and not Status.Success ? status
-            : !_carrier.Source.At(position).IsFinite ? Tangents.Refuse(_route.Source, position, Status.InvalidSourceCoordinate)
-            : !_carrier.Target.At(image).IsFinite ? Tangents.Refuse(_route.Target, image, Status.InvalidTargetCoordinate)
-            : TIn.BadOrientation is { } sentence && !_badOrientation.IsFinite ? Failure.Report(Status.InvalidInput, sentence)
-            : vector.IsFinite && !isAcceleration ? Failure.Report(Status.FloatingOverflow, "A vector is too long to be turned without overflow.")
-            : Failure.Report(Status.InvalidSourceDirection, $"The {(TIn.Vectors == 1 ? "vector" : isAcceleration ? "acceleration" : "velocity")} is not finite.");
-    }
+        Vector3 position = _bad.Position, velocity = _bad.Velocity, acceleration = _bad.Acceleration, image = default;
+        var status = _route.Convert(position, ref image, null);
+        if (status != Status.Success || (status = _carrier.CheckTangents(_route, position, image)) != Status.Success)
+        {
+            return status;
+        }
 
-    // Tells how many states it has converted.
-    private readonly ref struct Loop(StateBatch<TIn, TOut> batch, nint start, nint end, Vector3* images) : ILoop
-    {
-        private readonly StateBatch<TIn, TOut> _batch = batch;
+        if (TIn.BadOrientation is { } sentence && !_badOrientation.IsFinite)
+        {
+            return Failure.Report(Status.InvalidInput, sentence);
+        }
 
-        [MethodImpl(AggressiveInlining)]
-        public int Run<T>() where T : struct, ILanes<T> => (int)(_batch.Some<T>(start, end, images) - start);
+        string? notFinite = !acceleration.IsFinite ? "acceleration" : velocity.IsFinite ? null : TIn.Parts == Parts.Vector ? "vector" : "velocity";
+        return notFinite is null
+            ? Failure.Report(Status.FloatingOverflow, "A vector is too long to be turned without overflow.")
+            : Failure.Report(Status.InvalidSourceDirection, $"The {notFinite} is not finite.");
     }
 }

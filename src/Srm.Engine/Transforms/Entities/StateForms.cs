@@ -1,27 +1,11 @@
 namespace Srm.Engine.Transforms;
 
-/// <summary>An entity in each lane, but for its orientation. Its vectors are in the local tangent frame at its position.</summary>
-[method: MethodImpl(AggressiveInlining)]
-internal readonly struct State<T>(Point<T> position, Point<T> velocity, Point<T> acceleration) where T : struct, ILanes<T>
+/// <summary>What a form holds beside a position. A lone vector is a state's velocity.</summary>
+internal enum Parts
 {
-    public readonly Point<T> Position = position, Velocity = velocity, Acceleration = acceleration;
-
-    /// <summary>From the start of records of twelve doubles or more.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static unsafe State<T> Load(double* at, nint stride)
-    {
-        Quaternion<T> a = Strided.Load<T>(at, stride), b = Strided.Load<T>(at + 4, stride), c = Strided.Load<T>(at + 8, stride);
-        return new(new(a.X, a.Y, a.Z), new(a.W, b.X, b.Y), new(b.Z, b.W, c.X));
-    }
-
-    /// <summary>Writes twelve doubles, the last three from <paramref name="rest"/>.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public unsafe void Store(Point<T> rest, double* at, nint stride)
-    {
-        Strided.Store<T>(new(Position.X, Position.Y, Position.Z, Velocity.X), at, stride);
-        Strided.Store<T>(new(Velocity.Y, Velocity.Z, Acceleration.X, Acceleration.Y), at + 4, stride);
-        Strided.Store<T>(new(Acceleration.Z, rest.X, rest.Y, rest.Z), at + 8, stride);
-    }
+    Orientation,
+    Vector,
+    Entity,
 }
 
 /// <summary>How the caller's memory holds states, or the parts of them that a call is about.</summary>
@@ -30,8 +14,7 @@ internal unsafe interface IStateForm
     /// <summary>What an element is called in a message.</summary>
     static abstract string Element { get; }
 
-    /// <summary>0, 1 for a velocity, or 2 for an acceleration too.</summary>
-    static abstract int Vectors { get; }
+    static abstract Parts Parts { get; }
 
     /// <summary>The sentence for an orientation that is no rotation; null if there are no orientations.</summary>
     static abstract string? BadOrientation { get; }
@@ -51,7 +34,7 @@ internal readonly unsafe struct VectorForm(Vector3* at, Vector3* vectors) : ISta
 {
     public static string Element => "Vector";
 
-    public static int Vectors => 1;
+    public static Parts Parts => Parts.Vector;
 
     public static string? BadOrientation => null;
 
@@ -73,7 +56,7 @@ internal readonly unsafe struct OrientationForm(Vector3* at, Quaternion* orienta
 
     public static string Element => "Orientation";
 
-    public static int Vectors => 0;
+    public static Parts Parts => Parts.Orientation;
 
     public static string? BadOrientation => BadQuaternion;
 
@@ -97,7 +80,7 @@ internal readonly unsafe struct QuaternionStateForm(double* records) : IStateFor
 
     public static string Element => "Entity";
 
-    public static int Vectors => 2;
+    public static Parts Parts => Parts.Entity;
 
     public static string? BadOrientation => OrientationForm.BadQuaternion;
 
@@ -133,7 +116,7 @@ internal readonly unsafe struct AngleStateForm(double* records, AngleUnit unit, 
 
     public static string Element => "Entity";
 
-    public static int Vectors => 2;
+    public static Parts Parts => Parts.Entity;
 
     public static string? BadOrientation => BadAngles;
 
