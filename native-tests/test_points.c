@@ -135,6 +135,9 @@ static void bad_arguments_name_their_cause(void)
     CHECK_FAILS(srm_transform_points(transform, 3, p, p + 1, NULL), SRM_STATUS_INVALID_INPUT, "overlap");
     CHECK_FAILS(srm_transform_points(transform, (size_t)-1, p, p, NULL), SRM_STATUS_INVALID_INPUT, "negative");
     CHECK_OK(srm_transform_points(transform, 0, NULL, NULL, NULL));
+    srm_input_column zeros[3] = {{p[3].components, 0}, {p[3].components, 0}};
+    srm_output_column in_doubles[3] = {{p[0].components, 3}, {p[0].components + 1, 3}};
+    CHECK_FAILS(srm_transform_points_strided(transform, 2, zeros, in_doubles, NULL), SRM_STATUS_INVALID_INPUT, "strides are in bytes");
 
     srm_srf srf = frame("UTM:32N");
     CHECK_FAILS(srm_transform_point((srm_transform){srf.id}, p, &out, NULL), SRM_STATUS_INVALID_INPUT, "is a frame");
