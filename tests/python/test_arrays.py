@@ -153,8 +153,20 @@ class Pandas(Case):
                      lambda table: TO_UTM.source.create_tangent(table.iloc[0])):
             with self.assertRaisesRegex(ValueError, "are lat, lon, but .* order longitude, latitude, height"):
                 call(swapped)
-        with self.assertRaisesRegex(ValueError, "order x, y, z, w"):
-            srm.quaternion.to_matrix(self.pandas.DataFrame([(1, 0, 0, 0)], columns=list("wxyz")))
+        for labels in ("stop_lat", "stop_lon"), ("decimalLatitude", "decimalLongitude"), "yx", ("LAT", "LNG"):
+            with self.subTest(labels), self.assertRaisesRegex(ValueError, "order longitude, latitude, height"):
+                TO_UTM(self.pandas.DataFrame([(47, 8)], columns=list(labels)))
+        with self.assertRaisesRegex(ValueError, "order longitude, latitude, height"):
+            TO_UTM(self.table.lat, self.table.lon)
+        with self.assertRaisesRegex(ValueError, "order easting, northing, height"):
+            TO_UTM.inverse()(self.pandas.DataFrame([(5e6, 5e5)], columns=["N", "E"]))
+        for labels in "wxyz", ("qw", "qx", "qy", "qz"):
+            with self.assertRaisesRegex(ValueError, "order x, y, z, w"):
+                srm.quaternion.to_matrix(self.pandas.DataFrame([(1, 0, 0, 0)], columns=list(labels)))
+
+    def test_labels_that_name_no_component_are_read_by_position(self):
+        table = self.pandas.DataFrame([(9, 0, 5)], columns=["lateral", "longer", "lat_lon_height"])
+        self.assertEqual(TO_UTM(table).iloc[0].tolist(), [500000, 0, 5])
 
     def test_results_that_fit_no_table_are_arrays(self):
         matrices = srm.quaternion.to_matrix(self.pandas.DataFrame([(0, 0, 0, 1)], columns=list("xyzw")))

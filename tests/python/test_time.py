@@ -127,6 +127,23 @@ class DynamicFrames(Case):
         self.assertTrue(numpy.isnan(out[4]).all())
         self.assertEqual(srm.Instant(times[3]), srm.Instant(LATE))
 
+    def test_a_masked_or_missing_instant_makes_a_bad_point(self):
+        numpy = need_module("numpy")
+        masked = numpy.ma.array(numpy.array([LATE, LATE], "datetime64[s]"), mask=[0, 1])
+        for times in masked, [LATE, None], [LATE, math.nan]:
+            good, bad = TO_EARTH(SATELLITE, instant=times, errors="nan")
+            self.assert_near(good, AT_LATE, NUTATION)
+            self.assertTrue(numpy.isnan(bad).all())
+
+    def test_numpys_scalars_mean_what_they_say(self):
+        numpy = need_module("numpy")
+        start = srm.Instant("2024-03-20T03:00")
+        self.assertEqual(srm.Instant(numpy.datetime64("2024-03-20T03")), start)
+        self.assertEqual(start - numpy.uint8(3), srm.Instant("2024-03-20T02:59:57"))
+        for step in numpy.timedelta64(10 ** 9, "ns"), datetime.timedelta(seconds=1):
+            with self.assertRaisesRegex(TypeError, "number of seconds"):
+                start + step
+
     def test_a_pandas_column_of_times(self):
         pandas = need_module("pandas")
         times = pandas.Series(pandas.to_datetime([EARLY, LATE], utc=True), ["a", "b"]).dt.tz_convert("Asia/Tokyo")

@@ -9,6 +9,12 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+_OTHER_NAMES = {
+    "longitude": "lon long lng x", "latitude": "lat y", "height": "alt altitude", "easting": "east e x",
+    "northing": "north n y", "azimuth": "az bearing", "radius": "range", "elevation": "el elev",
+    "x": "vx qx", "y": "vy qy", "z": "vz qz", "w": "qw",
+}
+
 
 def without_missing(value: Any) -> Any:
     """Puts NaN for pandas.NA, which would make NumPy see objects in place of numbers."""
@@ -21,14 +27,24 @@ def without_missing(value: Any) -> Any:
 
 def check_order(name: str, value: Any, field: Field) -> None:
     """Numbers are read by position, so labels that name them in another order, such as lat and lon, are refused."""
-    if not _is_pandas(value) or len(field.shape) != 1:
-        return
-    labels = [str(label) for label in value.axes[-1]]
-    stems = [each[:3] for each in field.names]
-    for label, wanted in zip(labels, stems):
-        if label.lower()[:3] in set(stems) - {wanted}:
-            raise ValueError(f"The labels of {name} are {', '.join(labels)}, but its numbers are read in the order "
-                             f"{', '.join(field.names)}; put them in that order.")
+    if _is_pandas(value) and len(field.shape) == 1:
+        _check_labels(name, list(value.axes[-1]), field)
+
+
+def check_series(values: list[Any], field: Field) -> None:
+    """The same for components that are given one by one."""
+    if any(map(_is_pandas, values)):
+        _check_labels("the arguments", [getattr(value, "name", "") for value in values], field)
+
+
+def _check_labels(name: str, labels: list[Any], field: Field) -> None:
+    import re
+    for label, wanted in zip(labels, field.names):
+        words = {word.lower() for word in re.findall(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])", str(label))}
+        named = [each for each in field.names if words & {each, *_OTHER_NAMES.get(each, "").split()}]
+        if named and wanted not in named:
+            raise ValueError(f"The labels of {name} are {', '.join(map(str, labels))}, but the numbers are read in the "
+                             f"order {', '.join(field.names)}; put them in that order, or pass arrays with no labels.")
 
 
 def index_of(values: list[Any]) -> Any:

@@ -107,7 +107,7 @@ class Instant(Value):
 
     def __sub__(self, other: Instant | float) -> Any:
         if not isinstance(other, Instant):
-            return self + -other
+            return self + -_seconds(other)
         return (self._record.seconds - other._record.seconds) + (self._record.fraction - other._record.fraction)
 
     def __lt__(self, other: Instant) -> bool:
@@ -140,8 +140,10 @@ def leap_second_records(leap_seconds: LeapSeconds) -> Any:
 
 def _text(time: Any) -> str:
     # The text of a numpy.datetime64 is ISO 8601 with no zone, and so UTC.
-    if isinstance(time, str) or type(time).__name__ == "datetime64":
-        return str(time)
+    if type(time).__name__ == "datetime64":
+        return str(time if ":" in str(time) else time.astype("datetime64[s]"))
+    if isinstance(time, str):
+        return time
     if not hasattr(time, "utcoffset"):
         raise TypeError(f"Expected an Instant, ISO 8601 text or a datetime, but got {type(time).__name__}.")
     if time.utcoffset() is None:
@@ -149,7 +151,16 @@ def _text(time: Any) -> str:
     return str(time.isoformat())
 
 
+def _seconds(value: Any) -> float:
+    """As Python's own number: NumPy's integers wrap round, and its timedelta64 would count whatever its unit is."""
+    if type(value).__name__ == "timedelta64" or hasattr(value, "total_seconds"):
+        raise TypeError(f"Expected a number of seconds, but got {type(value).__name__}; divide it by one second.")
+    number: float = value.item() if hasattr(value, "item") else value
+    return number
+
+
 def _split(seconds: float) -> tuple[int, float]:
+    seconds = _seconds(seconds)
     if not math.isfinite(seconds):
         raise Error(f"The number of seconds is {seconds}, but must be finite.")
     whole = math.floor(seconds)

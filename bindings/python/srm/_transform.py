@@ -3,7 +3,7 @@ from __future__ import annotations
 
 import ctypes
 
-from . import _options
+from . import _options, _pandas
 from ._batch import check_errors, is_array, is_batch, run
 from ._fields import COUNT, QUATERNION, VECTOR, Field, In, Out, number
 from ._frame import Frame, frame_of
@@ -131,6 +131,8 @@ class Transform(Value):
         if y is None and not (isinstance(z, _NUMBER) and z == 0):
             raise TypeError("Give either the points alone, or their components one by one.")
         values = [x] if y is None else [x, y, z]
+        if y is not None:
+            _pandas.check_series(values, self._in)
         if out is None and not (instant is None and any(map(is_array, values))):
             converted = self._convert_copies(values, instant, errors)
             return converted[0] if y is None else tuple(converted)
