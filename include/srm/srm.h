@@ -907,8 +907,8 @@ SRM_API srm_status srm_quaternions_to_euler_angles(srm_euler_order order, srm_an
  *
  * A vector or an orientation refers to the local tangent frame at its position (5.3.6.3), whose axes point
  * along the growing components: a Cartesian frame's own axes; east, north and up in a geodetic frame; map
- * east, map north and up on a projection. It is turned, by a datum shift too, and keeps its length. A pole or
- * an axis has no tangent frame.
+ * east, map north and up on a projection. It is turned, by a datum shift too, and keeps its length. There is
+ * no tangent frame where a component has no direction, as at a pole of a geodetic frame.
  *
  * A bad element comes out as NaN throughout. The argument regions may be NULL.
  */
@@ -1061,9 +1061,10 @@ SRM_API srm_status srm_transform_to_matrix(srm_transform transform, srm_matrix_4
  * ==== Tangent and object frames ====
  *
  * The axes of the local tangent frame at a coordinate point along its growing components (5.3.6.3). On a
- * projection they are east, north and up, turned by the convergence. A pole, or a point on the axis of a
- * spherical or cylindrical frame, has none and gets SRM_STATUS_INVALID_SOURCE_COORDINATE. The frames made
- * here are LOCOCENTRIC_EUCLIDEAN_3D frames on the parent's ORM, and do not depend on the parent's handle.
+ * projection they are east, north and up, turned by the convergence. A pole of a geodetic frame, or a point
+ * on the axis of a spherical or cylindrical one, has none and gets SRM_STATUS_INVALID_SOURCE_COORDINATE. The
+ * frames made here are LOCOCENTRIC_EUCLIDEAN_3D frames on the parent's ORM, and do not depend on the parent's
+ * handle.
  */
 
 /** An origin and three right-handed axes of length 1, in the Cartesian coordinates of an ORM. */

@@ -71,6 +71,18 @@ public sealed class MeasureTests : Shell
     }
 
     [Theory]
+    [InlineData("9 0 1000 ft", 1, "'ft' is a unit that stands apart")]
+    [InlineData("9,0,1000,km", 1, "'km' is a unit that stands apart")]
+    [InlineData("0.15 0.8 rad", 1, "'rad' is a unit that stands apart")]
+    [InlineData("lon,lat,alt_100ft\n9,0,350", 2, "not in a unit of length")]
+    [InlineData("lon,lat,ALTFT\n9,0,1000", 0, "taken as 0, not from column 3")]
+    [InlineData("lon,lat,geoaltitude\n9,0,1000", 0, "taken as 0, not from column 3")]
+    public void A_unit_or_a_height_is_never_dropped_in_silence(string input, int status, string message) => Run(ToUtm, input).ShouldSay(status, message);
+
+    [Fact]
+    public void Metres_may_stand_apart() => Assert.Equal($"{ZurichInUtm} m\n", Run(ToUtm, $"{Zurich} m\n").Clean());
+
+    [Theory]
     [InlineData("--geoid absent.gtx", "9 0", 2, "absent.gtx")]
     [InlineData("--geoid in.csv", "9 0", 2, "GTX")]
     [InlineData("", "lon,lat,Altitude (m MSL)\n9,0,1", 0, "--from-geoid")]

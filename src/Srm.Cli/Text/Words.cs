@@ -20,6 +20,10 @@ internal static class Words
 
     public static bool AnyAmong(this IEnumerable<string> words, string list) => words.Any(word => word.IsAmong(list));
 
+    /// <summary>Whether it is a time scale, a half of the day, or like CET and EDT.</summary>
+    public static bool NamesClock(this string word) =>
+        word.ToUpperInvariant().IsAmong("Z UTC TAI TT TDB UT1 GPS AM PM") || (word is [_, _, .., 'T'] and { Length: <= 4 } && word.All(char.IsAsciiLetterUpper));
+
     /// <summary>In lower case. decimalLatitude2 (°N) is decimal, latitude and 2, then ° and n in brackets.</summary>
     public static List<(string Word, bool IsBracketed)> Of(string text)
     {

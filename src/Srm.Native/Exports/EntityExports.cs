@@ -39,7 +39,8 @@ internal struct GeodeticState
 /// <summary>
 /// A vector or an orientation refers to the local tangent frame at its position (5.3.6.3), whose axes point along the
 /// growing components: a Cartesian frame's own axes; east, north and up in a geodetic frame; map east, map north and up on
-/// a projection. It is turned, by a datum shift too, and keeps its length. A pole or an axis has no tangent frame.
+/// a projection. It is turned, by a datum shift too, and keeps its length. There is no tangent frame where a
+/// component has no direction, as at a pole of a geodetic frame.
 ///
 /// A bad element comes out as NaN throughout. The argument regions may be NULL.
 /// </summary>

@@ -11,8 +11,8 @@ internal struct TangentFrame
 
 /// <summary>
 /// The axes of the local tangent frame at a coordinate point along its growing components (5.3.6.3). On a projection they
-/// are east, north and up, turned by the convergence. A pole, or a point on the axis of a spherical or cylindrical frame,
-/// has none and gets SRM_STATUS_INVALID_SOURCE_COORDINATE. The frames made here are LOCOCENTRIC_EUCLIDEAN_3D frames on
+/// are east, north and up, turned by the convergence. A pole of a geodetic frame, or a point on the axis of a
+/// spherical or cylindrical one, has none and gets SRM_STATUS_INVALID_SOURCE_COORDINATE. The frames made here are LOCOCENTRIC_EUCLIDEAN_3D frames on
 /// the parent's ORM, and do not depend on the parent's handle.
 /// </summary>
 [Section(88, "Tangent and object frames")]

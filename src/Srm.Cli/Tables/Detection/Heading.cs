@@ -54,9 +54,10 @@ internal sealed class Heading
         PartAcronym(_all);
         foreach (var (i, (word, isBracketed)) in _all.Index())
         {
-            // The 100 of (100 ft) is a scale, but the 84 of (WGS 84) is not.
+            // The 100 of (100 ft) and of alt_100ft is a scale, but the 84 of (WGS 84) is not.
             bool isNumber = char.IsAsciiDigit(word[0]);
             _hasScale |= isBracketed && isNumber && (i == 0 || !_all[i - 1].Word.IsAmong(Fillers));
+            _hasScale |= word.IsAmong("10 100 1000") && i + 1 < _all.Count && NamedUnit.Named(_all[i + 1].Word) is not null;
 
             // "in" is the inch only where nothing follows it.
             if (NamedUnit.Named(word == "in" && i == _all.Count - 1 ? "inch" : word) is { } unit)
@@ -106,11 +107,12 @@ internal sealed class Heading
             [var word] when word.IsAmong(usual) => Fit.Usual,
             [var word] when word.IsAmong(shared) => Fit.Shared,
             [] when component.IsHeight && IsAboveSeaLevel => Fit.Usual,
-            ["date", "time"] or ["time", "stamp"] when component.Quantity == Quantity.Time => Fit.Usual,
+            ["date", "time"] or ["time", "stamp"] or ["time", "utc"] or ["utc", "time"] when component.Quantity == Quantity.Time => Fit.Usual,
             _ when rest.AnyAmong(usual) => Fit.Partial,
 
             // A depth may be below the ground, and in kilometres.
             ["depth"] when component.IsHeight => Fit.Partial,
+            _ when component is { IsHeight: true, IsOptional: true } && rest.Exists(MayHideHeight) => Fit.Partial,
             _ => Fit.None,
         };
     }
@@ -150,6 +152,10 @@ internal sealed class Heading
             words.Insert(0, (first[..3], false));
         }
     }
+
+    // ALTFT, ellht and geoaltitude are run together.
+    private static bool MayHideHeight(string word) =>
+        word is ['a', 'l', 't', not 'e', ..] or ['e', 'l', 'e', 'v', ..] or ['e', 'l', 'l', 'h', ..] || word.Contains("altitud") || word.Contains("height");
 
     private static bool IsName(string word) => s_names.Values.Any(names => word.IsAmong(names.Usual) || word.IsAmong(names.Shared));
 

@@ -17,6 +17,7 @@ internal sealed class LayoutBuilder(Component[] components, ColumnChoices choice
             var header = Array.ConvertAll(layout.Header, text => new Heading(text));
             new PartFinder(components, layout, header, rows, _notes).Find();
             NoteHeadings(layout, header, rows);
+            CheckTimeOfDay(layout, rows);
         }
 
         return layout with { Decimals = FindDecimals(layout, rows) };
@@ -117,6 +118,25 @@ internal sealed class LayoutBuilder(Component[] components, ColumnChoices choice
         {
             _notes.Add($"All rows are taken to be in zone {zone}, though {layout.Describe(zones)} has others. To read each row's zone, give --from UTM.");
         }
+    }
+
+    // Midnight in place of a time that stands in another column would be thousands of kilometres wrong.
+    private void CheckTimeOfDay(Layout layout, List<Row> rows)
+    {
+        int dates = layout.Columns![^1].Index;
+        if (components[^1].Quantity != Quantity.Time || choices[components.Length - 1] is not null || rows.Count == 0
+            || rows.Exists(row => row.Inner(dates).ContainsAny(":T"u8)))
+        {
+            return;
+        }
+
+        bool HoldsTimesOfDay(int index) => !Array.Exists(layout.Columns, column => column.Index == index) && rows.Exists(row => row.Inner(index).IndexOf((byte)':') is 1 or 2);
+        if (Enumerable.Range(0, layout.Width).Where(HoldsTimesOfDay).ToArray() is [_, ..] times)
+        {
+            throw new RefusalException($"The time is ambiguous: {layout.Describe(dates)} has no time of day, and {layout.Describe(times)} may. Choose with --time-column.");
+        }
+
+        _notes.Add($"The dates in {layout.Describe(dates)} have no time of day, and are taken at midnight.");
     }
 
     private Decimals FindDecimals(Layout layout, List<Row> rows)

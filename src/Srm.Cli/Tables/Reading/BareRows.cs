@@ -1,7 +1,8 @@
 namespace Srm.Cli.Tables;
 
 /// <summary>Finds the components in rows that have no header. They stand in order, unless their letters say otherwise.</summary>
-internal sealed class BareRows(Component[] components, bool isSpaced)
+/// <param name="isSurvey">The layout is still to be found, and a row with a wrong remark counts towards it.</param>
+internal sealed class BareRows(Component[] components, bool isSpaced, bool isSurvey)
 {
     private readonly int _needed = components.Count(component => !component.IsOptional);
     private readonly int _zoneAt = Array.FindIndex(components, component => component.Quantity == Quantity.Zone);
@@ -18,6 +19,11 @@ internal sealed class BareRows(Component[] components, bool isSpaced)
             SpacedFields.JoinGridReference(row);
         }
 
+        if (components[^1].Quantity == Quantity.Time && isSpaced)
+        {
+            SpacedFields.JoinClock(row);
+        }
+
         int filled = row.FilledCount, count = 0;
         while (count < filled && IsValue(row, count))
         {
@@ -28,6 +34,11 @@ internal sealed class BareRows(Component[] components, bool isSpaced)
         if (count != _needed && count != components.Length)
         {
             return new($"{Characters.Echo(row.Text)} has {count} value{(count == 1 ? "" : "s")}, but a row is {Expected(count)}.");
+        }
+
+        if (Remark >= 0 && !isSurvey && CheckRemark(row.PlainCell(Remark)) is { } failure)
+        {
+            return failure;
         }
 
         for (int i = 0, field = 0; i < places.Length; i++)
@@ -61,6 +72,18 @@ internal sealed class BareRows(Component[] components, bool isSpaced)
         }
 
         return field >= components.Length ? row.IsNumeric(field) : !(field == _needed && components[^1].IsOptional && IsWord(row, field));
+    }
+
+    // A word that would change the values must not pass for a remark. The unit of 7000 0 0 km may be meant for one or for all.
+    private Failure? CheckRemark(string word)
+    {
+        string lower = word.ToLowerInvariant().Trim('(', ')', '[', ']');
+        if (NamedUnit.Named(lower) is { Size: not 1 } || NamedUnit.IsUnknownUnit(word))
+        {
+            return new($"{Characters.Echo(word)} is a unit that stands apart. Join it to each length that it is for, as in 100km, or give it in --columns.");
+        }
+
+        return components[^1].Quantity == Quantity.Time && word.NamesClock() ? new($"{Characters.Echo(word)} must be in the cell of its time.") : null;
     }
 
     private string Expected(int count)

@@ -18,7 +18,7 @@ internal sealed class RowReader
     {
         _layout = layout;
         _cells = [.. components.Select((component, i) => new CellReader(component, layout.Columns?[i] ?? new(-1), layout, radians, survey))];
-        _bare = layout.IsBare ? new(components, layout.IsSpaced) : null;
+        _bare = layout.IsBare ? new(components, layout.IsSpaced, isSurvey: survey is not null) : null;
         _places = layout.Columns is { } columns ? Array.ConvertAll(columns, column => column.Index) : new int[components.Length];
         _beginsWithAngles = components is [{ IsAngle: true }, { IsAngle: true }, ..];
     }

@@ -44,6 +44,18 @@ internal static class SpacedFields
         }
     }
 
+    /// <summary>Makes one field of a time and the word for its clock, as in 2024-01-01T12:00 TT.</summary>
+    public static void JoinClock(Row row)
+    {
+        for (int i = 0; i + 1 < row.Count; i++)
+        {
+            if (row.Raw(i + 1) is [>= (byte)'A', ..] && StartsWithDigit(row.Raw(i)) && row.Raw(i).Contains((byte)'-') && row.PlainCell(i + 1).NamesClock())
+            {
+                Join(row, i, 2);
+            }
+        }
+    }
+
     // With no signs for degrees and minutes, only two letters at matching places show where the angles end.
     private static bool JoinByHemispheres(Row row)
     {

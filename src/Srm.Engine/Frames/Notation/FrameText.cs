@@ -85,7 +85,7 @@ internal static class FrameText
         if (set.Orm is null && (orm.Row is { IsGlobal: false } || orm.Reference is { Id: not OrmCode.Wgs1984 }))
         {
             throw SrmException.InvalidInput(
-                $"{label} needs a global model of the Earth, and {orm.Name} is not one. The same grid on it is {With(With(set.Template.Label.ToString(), own.Flush()), parameters)}.");
+                $"{label} needs a global model of the Earth, and {orm.Name} is not one. On it, the grid of {label}:{member.Spelling} is {With(With(set.Template.Label.ToString(), own.Flush()), parameters)}.");
         }
 
         var shape = Templates.Bind(set.Template, new Items(label, parameters), orm);
