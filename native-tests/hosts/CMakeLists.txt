@@ -15,6 +15,10 @@ foreach(name IN LISTS programs)
     endif()
 endforeach()
 
+if(TARGET host_belongings)
+    set_target_properties(host_belongings PROPERTIES ENABLE_EXPORTS ON)
+endif()
+
 # A locale with a decimal comma, compiled here since few machines have one installed.
 find_program(SRM_LOCALEDEF localedef)
 set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)

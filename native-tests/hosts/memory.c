@@ -47,6 +47,22 @@ static void too_little_address_space_is_a_status(void)
     }
 }
 
+static void start_with_little_data(void)
+{
+    const char *level = "";
+    rlim_t most = memory_figure("VmData") + room;
+    CHECK(setrlimit(RLIMIT_DATA, &(struct rlimit){most, most}) == 0);
+    srm_status status = srm_engine_name(&level);
+    CHECK(status == SRM_STATUS_SUCCESS || (status == SRM_STATUS_CREATION_FAILURE && room < MEGABYTES(20)));
+}
+
+static void too_little_writable_memory_is_a_status(void)
+{
+    for (room = MEGABYTES(2); room <= MEGABYTES(24); room += MEGABYTES(1)) {
+        CHECK(outcome_of(start_with_little_data) == 0);
+    }
+}
+
 static void ten_million_cycles_leave_memory_flat(void)
 {
     srm_srf source = frame("GEODETIC_WGS_1984"), target = frame("UTM:32N");
@@ -179,6 +195,7 @@ static void leaking_the_largest_frames_ends_in_a_status(void)
 const test_case cases[] = {
     CASE(it_starts_in_a_host_that_holds_most_of_its_limit),
     CASE(too_little_address_space_is_a_status),
+    CASE(too_little_writable_memory_is_a_status),
     CASE(ten_million_cycles_leave_memory_flat),
     CASE(leaking_small_handles_ends_in_a_status),
     CASE(leaking_frames_ends_in_a_status),

@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 static volatile sig_atomic_t last_signal;
@@ -24,7 +25,7 @@ static void handle(int number, void (*handler)(int))
     CHECK(sigaction(number, &action, NULL) == 0);
 }
 
-static void only_three_handlers_change(void)
+static void only_the_handler_of_sigrtmin_changes(void)
 {
     struct sigaction before[NSIG] = {0}, after = {0};
     handle(SIGPIPE, note);
@@ -34,14 +35,14 @@ static void only_three_handlers_change(void)
     check_known_point(known_transform());
     force_collections();
     for (int number = 1; number < NSIG; number++) {
-        if (number != SIGSEGV && number != SIGFPE && number != SIGRTMIN && sigaction(number, NULL, &after) == 0) {
+        if (number != SIGRTMIN && sigaction(number, NULL, &after) == 0) {
             CHECK(after.sa_handler == before[number].sa_handler);
         }
     }
     CHECK(raise(SIGPIPE) == 0 && last_signal == SIGPIPE);
 }
 
-static void earlier_handlers_of_those_three_still_run(void)
+static void earlier_handlers_still_run(void)
 {
     handle(SIGSEGV, recover);
     handle(SIGFPE, note);
@@ -58,7 +59,20 @@ static void earlier_handlers_of_those_three_still_run(void)
     check_known_point(transform);
 }
 
-/* The runtime could catch a null pointer only through its own handler. */
+static void crash_after_a_call(void)
+{
+    struct sigaction logger = {.sa_handler = note, .sa_flags = SA_RESETHAND};
+    CHECK(setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0}) == 0 && sigaction(SIGSEGV, &logger, NULL) == 0);
+    check_known_point(known_transform());
+    *(volatile char *)mmap(NULL, 1, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) = 1;
+}
+
+static void a_crash_logger_runs_once_and_the_host_dies(void)
+{
+    int outcome = outcome_of(crash_after_a_call);
+    CHECK(WIFSIGNALED(outcome) && WTERMSIG(outcome) == SIGSEGV);
+}
+
 static void null_pointers_need_no_handler(void)
 {
     srm_transform transform = known_transform();
@@ -148,8 +162,9 @@ static void a_later_sigrtmin_handler_does_not_stall_collections(void)
 }
 
 const test_case cases[] = {
-    CASE(only_three_handlers_change),
-    CASE(earlier_handlers_of_those_three_still_run),
+    CASE(only_the_handler_of_sigrtmin_changes),
+    CASE(earlier_handlers_still_run),
+    CASE(a_crash_logger_runs_once_and_the_host_dies),
     CASE(null_pointers_need_no_handler),
     CASE(a_signal_that_the_host_waits_for_reaches_it),
     CASE(the_runtime_thread_can_be_stopped_for_a_collection),

@@ -2,6 +2,8 @@
  * Linked into each engine on Linux, where the linker's --wrap sends some of the runtime's calls through here, to keep
  * the runtime and its host out of each other's way. Srm.Native.csproj lists them.
  */
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+#include <link.h>
 #include <pthread.h>
 #include <stdint.h>
 #include <string.h>
@@ -9,6 +11,8 @@
 #include <sys/random.h>
 
 /* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the linker chooses these names. */
+void __lsan_ignore_object(const void *block) __attribute__((weak));
+void *__real_malloc(size_t size);
 int __real_pthread_key_create(pthread_key_t *key, void (*destructor)(void *));
 int __real_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*run)(void *), void *argument);
 
@@ -43,6 +47,16 @@ void __wrap_SystemNative_GetNonCryptographicallySecureRandomBytes(uint8_t *buffe
     }
 }
 
+/* LeakSanitizer cannot see the pointers in the collector's heap, and would fail a host that is built with it. */
+void *__wrap_malloc(size_t size)
+{
+    void *block = __real_malloc(size);
+    if (__lsan_ignore_object && block) {
+        __lsan_ignore_object(block);
+    }
+    return block;
+}
+
 static pthread_key_t runtime_key;
 static void (*runtime_destructor)(void *);
 
@@ -68,6 +82,15 @@ int __wrap_pthread_key_create(pthread_key_t *key, void (*destructor)(void *))
     return error;
 }
 
+static int add_thread_local_data(struct dl_phdr_info *module, size_t known, void *total)
+{
+    (void)known;
+    for (int i = 0; i < module->dlpi_phnum; i++) {
+        *(size_t *)total += module->dlpi_phdr[i].p_type == PT_TLS ? (module->dlpi_phdr[i].p_memsz | 0xffff) + 1 : 0;
+    }
+    return 0;
+}
+
 /*
  * After a fork, the C library gives the stacks of the parent's threads to new threads, and frees their thread-local
  * data, which the collector still reads. It leaves alone a stack that it did not make, so the finalizer gets one.
@@ -81,7 +104,9 @@ int __wrap_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, v
     }
     has_finalizer = 1;
 
-    const size_t size = (size_t)8 << 20;
+    /* Every module's thread-local data is carved from the stack. */
+    size_t size = (size_t)8 << 20;
+    dl_iterate_phdr(add_thread_local_data, &size);
     void *stack = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK, -1, 0);
     if (stack != MAP_FAILED) {
         pthread_attr_setstack(&own, stack, size);

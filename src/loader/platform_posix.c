@@ -61,12 +61,18 @@ void platform_wake(platform_function wake, char *message, size_t capacity)
 {
     /* The runtime aborts if it cannot reserve its heap beside its thread's stack and arena, so find out first. */
     const size_t megabytes = 416;
+    enum { WRITABLE_MEGABYTES = 16 };
     void *room = mmap(NULL, megabytes << 20, PROT_NONE, MAP_PRIVATE | MAP_ANON, -1, 0);
     if (room == MAP_FAILED) {
         (void)snprintf(message, capacity, "libsrm needs %zu MB of free address space to start; raise ulimit -v.", megabytes);
         return;
     }
+    int has_memory = mprotect(room, (size_t)WRITABLE_MEGABYTES << 20, PROT_READ | PROT_WRITE) == 0;
     munmap(room, megabytes << 20);
+    if (!has_memory) {
+        (void)snprintf(message, capacity, "libsrm needs %d MB of writable memory to start; raise ulimit -d.", WRITABLE_MEGABYTES);
+        return;
+    }
 
     /* The runtime's one thread inherits this mask, so it is never picked for a signal that the host waits for.
      * The runtime itself unblocks SIGRTMIN there, by which a collection stops it; a test holds it to that. */
@@ -78,10 +84,17 @@ void platform_wake(platform_function wake, char *message, size_t capacity)
     sigdelset(&asynchronous, SIGILL);
     pthread_sigmask(SIG_BLOCK, &asynchronous, &host_mask);
 
-    /* The runtime sets SIGPIPE to be ignored. */
-    struct sigaction host_pipe;
-    sigaction(SIGPIPE, NULL, &host_pipe);
+    /* The runtime ignores SIGPIPE, and takes over the faults without honouring the flags of the host's handlers.
+     * The engine checks its pointers and divides no integer by zero, so it needs neither. */
+    static const int kept[] = {SIGPIPE, SIGSEGV, SIGFPE};
+    enum { KEPT = sizeof kept / sizeof *kept };
+    struct sigaction host_actions[KEPT];
+    for (int i = 0; i < KEPT; i++) {
+        sigaction(kept[i], NULL, &host_actions[i]);
+    }
     wake();
-    sigaction(SIGPIPE, &host_pipe, NULL);
+    for (int i = 0; i < KEPT; i++) {
+        sigaction(kept[i], &host_actions[i], NULL);
+    }
     pthread_sigmask(SIG_SETMASK, &host_mask, NULL);
 }
