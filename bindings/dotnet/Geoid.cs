@@ -5,7 +5,7 @@ public sealed unsafe class Geoid : IDisposable
 {
     private readonly Handle _handle;
 
-    private Geoid(GeoidHandle made) => _handle = new(made.Id, nameof(Geoid), id => srm_geoid_release(new() { Id = id }));
+    private Geoid(GeoidHandle made, long bytes) => _handle = new(made.Id, nameof(Geoid), id => srm_geoid_release(new() { Id = id }), bytes);
 
     internal GeoidHandle Native => new() { Id = _handle.Id };
 
@@ -18,7 +18,7 @@ public sealed unsafe class Geoid : IDisposable
             Check(srm_geoid_load(bytes, Given(datum, nameof(datum)).Native, &made), datum);
         }
 
-        return new(made);
+        return new(made, new FileInfo(path).Length);
     }
 
     /// <summary>The same from the bytes of such a file, which are copied.</summary>
@@ -30,7 +30,7 @@ public sealed unsafe class Geoid : IDisposable
             Check(srm_geoid_load_memory(bytes, (nuint)contents.Length, Given(datum, nameof(datum)).Native, &made), datum);
         }
 
-        return new(made);
+        return new(made, contents.Length);
     }
 
     /// <summary>The geoid's height above its ellipsoid, at a point of any frame that is fixed to the datum. Angles are in radians.</summary>

@@ -7,12 +7,18 @@ internal sealed class Handle : SafeHandle
 {
     private readonly Func<ulong, Status> _release;
     private readonly string _owner;
+    private readonly long _bytes;
 
-    public Handle(ulong id, string owner, Func<ulong, Status> release)
+    /// <summary>The collector is told of the bytes, if there are many: it sees only this small object.</summary>
+    public Handle(ulong id, string owner, Func<ulong, Status> release, long bytes = 0)
         : base(IntPtr.Zero, ownsHandle: true)
     {
-        (_owner, _release) = (owner, release);
+        (_owner, _release, _bytes) = (owner, release, bytes);
         SetHandle(new IntPtr((long)id));
+        if (bytes > 0)
+        {
+            GC.AddMemoryPressure(bytes);
+        }
     }
 
     public override bool IsInvalid => handle == IntPtr.Zero;
@@ -20,5 +26,13 @@ internal sealed class Handle : SafeHandle
     // The library checks each id itself, so a call need not count a reference, for which threads would contend.
     public ulong Id => IsClosed ? throw new ObjectDisposedException(_owner) : (ulong)handle.ToInt64();
 
-    protected override bool ReleaseHandle() => _release((ulong)handle.ToInt64()) == Status.Success;
+    protected override bool ReleaseHandle()
+    {
+        if (_bytes > 0)
+        {
+            GC.RemoveMemoryPressure(_bytes);
+        }
+
+        return _release((ulong)handle.ToInt64()) == Status.Success;
+    }
 }

@@ -29,7 +29,9 @@ internal static class Flight
 
         var crate = new GameObject().transform;
         crate.SetPositionAndRotation(aircraft.position, aircraft.rotation);
-        rebaser.Focus = new GameObject().transform;
+
+        // In no scene, like a camera that DontDestroyOnLoad keeps.
+        rebaser.Focus = new UnityEngine.Transform();
         int rebased = 0;
         rebaser.Rebased += (turn, move) => rebased++;
         for (int frame = 0; frame < 30; frame++)

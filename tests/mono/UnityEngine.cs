@@ -39,6 +39,8 @@ namespace UnityEngine
 
     public class Transform
     {
+        public Transform root => this;
+
         public Vector3 position { get; set; }
 
         public Quaternion rotation { get; set; } = new Quaternion(0, 0, 0, 1);

@@ -1,4 +1,5 @@
 using System;
+using System.Linq;
 using UnityEngine;
 
 namespace Srm.Unity
@@ -23,9 +24,10 @@ namespace Srm.Unity
 
             var turn = shift.Rotation.ToUnity();
             var move = shift.Position.ToUnity();
-            foreach (var root in gameObject.scene.GetRootGameObjects())
+
+            // A focus in another scene must move too, or the origin would chase it at every frame.
+            foreach (var body in gameObject.scene.GetRootGameObjects().Select(root => root.transform).Union(new[] { Focus.root }))
             {
-                var body = root.transform;
                 body.SetPositionAndRotation((turn * body.position) + move, turn * body.rotation);
             }
 

@@ -8,7 +8,7 @@ namespace srm {
 inline namespace SRM_CPP_MODE {
 namespace detail {
 
-/// It moves but does not copy; an empty one holds 0, which every call refuses.
+/// It moves but does not copy; an empty one holds 0, which calls refuse, and which options take for none.
 template <class Handle, srm_status (*Release)(Handle)> class handle {
 public:
     handle() = default;

@@ -85,6 +85,12 @@ public:
         return value_;
     }
 
+    T &value() &
+    {
+        result<void>::value();
+        return value_;
+    }
+
     T value() &&
     {
         result<void>::value();
@@ -92,8 +98,10 @@ public:
     }
 
     const T &operator*() const & { return value(); }
+    T &operator*() & { return value(); }
     T operator*() && { return std::move(*this).value(); }
     const T *operator->() const { return &value(); }
+    T *operator->() { return &value(); }
 
 private:
     T value_{};
