@@ -65,7 +65,7 @@ static void codes_and_orm_records_give_their_frames(void)
 
     srm_orm_definition own = {.orm = SRM_ORM_MARS_2000, .a = 3396000, .inverse_flattening = 170};
     own.to_reference = (srm_similarity){.stt = SRM_STT_CF_7_PLUS_3_PARAMETER, .dx = 1, .dy = 2, .dz = 3, .ry = 0.001 * DEGREE, .scale_ppm = 4,
-        .initial_point = {5, 6, 7}, .scale = 99};
+        .initial_point = {5, 6, 7}};
     CHECK_OK(srm_srf_create(SRM_SRF_TEMPLATE_CELESTIODETIC, &own, NULL, &srf));
     check_text(srf, "CELESTIODETIC:a=3396000,inverse_flattening=170,stt=CF_7_PLUS_3_PARAMETER,dx=1,dy=2,dz=3,ry=0.001,scale_ppm=4,"
                     "initial_point=5/6/7,reference_orm=MARS_2000");
@@ -85,6 +85,10 @@ static void bad_records_and_text_are_refused(void)
     CHECK_FAILS(srm_srf_create(27, NULL, NULL, &srf), SRM_STATUS_INVALID_CODE, "27");
     CHECK_FAILS(srm_srf_create_standard(SRM_STANDARD_SRF_LAMBERT_93, &(srm_orm_definition){.rt = SRM_RT_OSGB_1936_ENGLAND}, &srf),
             SRM_STATUS_INVALID_CODE, "belongs to the ORM OSGB_1936");
+    srm_orm_definition shifted = {.orm = SRM_ORM_EUROPE_1950, .to_reference = {.dx = -187, .rz = 1e-6}};
+    CHECK_FAILS(srm_srf_create(SRM_SRF_TEMPLATE_CELESTIODETIC, &shifted, NULL, &srf), SRM_STATUS_INVALID_INPUT, "dx of to_reference is set, but stt is 0");
+    shifted.to_reference.stt = SRM_STT_TRANSLATE;
+    CHECK_FAILS(srm_srf_create(SRM_SRF_TEMPLATE_CELESTIODETIC, &shifted, NULL, &srf), SRM_STATUS_INVALID_INPUT, "rz of to_reference is set, but TRANSLATE");
     CHECK_FAILS(srm_srf_parse("GEODETIC_WGS84", &srf), SRM_STATUS_INVALID_CODE, "the nearest is GEODETIC_WGS_1984");
     memset(long_text, 'A', sizeof long_text);
     CHECK_FAILS(srm_srf_parse(long_text, &srf), SRM_STATUS_INVALID_INPUT, "longer than 4096 bytes");

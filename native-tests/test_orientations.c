@@ -2,19 +2,23 @@
 #include "rotations.h"
 
 #define DEGREES SRM_ANGLE_UNIT_DEGREES
+#define ORDER(axes) {#axes, SRM_EULER_ORDER_INTRINSIC_##axes}
 
-static const char *const orders[] = {"ZYX", "ZXY", "YXZ", "YZX", "XYZ", "XZY", "ZXZ", "ZYZ", "YXY", "YZY", "XYX", "XZX"};
+static const struct {
+    const char *axes;
+    srm_euler_order code;
+} orders[] = {ORDER(ZYX), ORDER(ZXY), ORDER(YXZ), ORDER(YZX), ORDER(XYZ), ORDER(XZY), ORDER(ZXZ), ORDER(ZYZ), ORDER(YXY), ORDER(YZY), ORDER(XYX), ORDER(XZX)};
 
 static srm_euler_angles there_and_back(int order, srm_euler_angles given)
 {
-    srm_matrix_3x3 expected = euler_matrix(orders[order], given.first, given.second, given.third);
+    srm_matrix_3x3 expected = euler_matrix(orders[order].axes, given.first, given.second, given.third);
     srm_quaternion q;
     srm_euler_angles back;
-    CHECK_OK(srm_quaternions_from_euler_angles(SRM_EULER_ORDER_INTRINSIC_ZYX + order, DEGREES, 1, &given, &q));
+    CHECK_OK(srm_quaternions_from_euler_angles(orders[order].code, DEGREES, 1, &given, &q));
     CHECK_NEAR(matrices_apart(matrix_of(q), expected), 0, 3e-15);
     CHECK(q.w >= 0);
-    CHECK_OK(srm_quaternions_to_euler_angles(SRM_EULER_ORDER_INTRINSIC_ZYX + order, DEGREES, 1, &q, &back));
-    CHECK_NEAR(matrices_apart(euler_matrix(orders[order], back.first, back.second, back.third), expected), 0, 1e-14);
+    CHECK_OK(srm_quaternions_to_euler_angles(orders[order].code, DEGREES, 1, &q, &back));
+    CHECK_NEAR(matrices_apart(euler_matrix(orders[order].axes, back.first, back.second, back.third), expected), 0, 1e-14);
     return back;
 }
 
@@ -94,7 +98,8 @@ static void what_is_no_rotation_is_refused_without_allocating(void)
     CHECK_FAILS(srm_quaternions_from_euler_angles(SRM_EULER_ORDER_INTRINSIC_ZYX, DEGREES, 1, &angles, q), SRM_STATUS_INVALID_INPUT, "not finite");
     CHECK_FAILS(srm_quaternions_from_euler_angles(SRM_EULER_ORDER_INTRINSIC_ZYX, DEGREES, 1, &unknown, q), SRM_STATUS_INVALID_INPUT, "not finite");
     CHECK_FAILS(srm_quaternions_to_euler_angles(SRM_EULER_ORDER_INTRINSIC_ZYX, DEGREES, 1, &zero, &angles), SRM_STATUS_INVALID_INPUT, "zero");
-    CHECK_FAILS(srm_quaternions_from_euler_angles(0, DEGREES, 1, &angles, q), SRM_STATUS_INVALID_CODE, "order is 0");
+    CHECK_FAILS(srm_quaternions_from_euler_angles(DEGREES, SRM_ANGLE_UNIT_RADIANS, 1, &angles, q), SRM_STATUS_INVALID_CODE, "order is 1");
+    CHECK_FAILS(srm_quaternions_from_euler_angles(331, DEGREES, 1, &angles, q), SRM_STATUS_INVALID_CODE, "order is 331");
     CHECK_FAILS(srm_quaternions_from_axis_angles(DEGREES, 1, &no_axis, q), SRM_STATUS_INVALID_INPUT, "axis is zero");
     CHECK_FAILS(srm_quaternions_from_axis_angles(DEGREES, 1, &no_angle, q), SRM_STATUS_INVALID_INPUT, "not finite");
     CHECK_FAILS(srm_quaternions_to_axis_angles(2, 1, q, &no_axis), SRM_STATUS_INVALID_CODE, "unit is 2");

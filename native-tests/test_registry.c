@@ -87,6 +87,28 @@ static void entries_describe_themselves(void)
     CHECK(strcmp(label, "ZONE_1_SOUTHERN_HEMISPHERE") == 0);
 }
 
+static void every_rt_describes_a_similarity_that_does_the_same(void)
+{
+    size_t count = 0;
+    CHECK_OK(srm_registry_count(SRM_REGISTRY_KIND_RT, &count));
+    for (size_t i = 0; i < count; i++) {
+        srm_registry_entry entry;
+        srm_rt_info rt;
+        srm_orm_info orm;
+        srm_srf named, described, reference;
+        CHECK_OK(srm_registry_entry_by_index(SRM_REGISTRY_KIND_RT, i, &entry));
+        CHECK_OK(srm_rt_describe(entry.code, &rt));
+        CHECK_OK(srm_orm_describe(rt.orm, &orm));
+        if (orm.dimension == 3) {
+            CHECK_OK(srm_srf_create_from_cs(SRM_CS_EUCLIDEAN_3D, &(srm_orm_definition){.orm = rt.orm, .rt = entry.code}, NULL, &named));
+            CHECK_OK(srm_srf_create_from_cs(SRM_CS_EUCLIDEAN_3D, &(srm_orm_definition){.orm = rt.orm, .to_reference = rt.to_reference}, NULL, &described));
+            CHECK_OK(srm_srf_create_from_cs(SRM_CS_EUCLIDEAN_3D, &(srm_orm_definition){.orm = orm.reference_orm}, NULL, &reference));
+            const srm_coordinate_3d point = {{4e6, 3e6, 4e6}}, a = changed(named, reference, point), b = changed(described, reference, point);
+            CHECK_NEAR(hypot(hypot(a.euclidean.x - b.euclidean.x, a.euclidean.y - b.euclidean.y), a.euclidean.z - b.euclidean.z), 0, 1e-8);
+        }
+    }
+}
+
 static void the_rts_at_a_point_are_listed(void)
 {
     srm_rt_code rts[3];
@@ -103,6 +125,7 @@ const test_case cases[] = {
     CASE(every_kind_is_listed_and_found),
     CASE(coordinate_systems_answer_for_their_properties),
     CASE(entries_describe_themselves),
+    CASE(every_rt_describes_a_similarity_that_does_the_same),
     CASE(the_rts_at_a_point_are_listed),
     {0},
 };

@@ -564,7 +564,7 @@ public unsafe partial struct State
     public Vector3D Velocity;
 }
 
-/// <summary>A similarity transformation (7.3.3). Only the fields that its template has are read.</summary>
+/// <summary>A similarity transformation (7.3.3). The fields that its template lacks must be 0.</summary>
 [StructLayout(LayoutKind.Sequential)]
 public unsafe partial struct Similarity
 {
@@ -699,6 +699,8 @@ public unsafe partial struct PolarStereographicParameters
 [StructLayout(LayoutKind.Explicit)]
 public unsafe partial struct SrfParameters
 {
+    /// <summary>Holds the size of the record fixed. It is first, so that {0} clears every member.</summary>
+    [FieldOffset(0)] internal DoubleArray16 Reserved;
     [FieldOffset(0)] public RectangularParameters Rectangular;
     [FieldOffset(0)] public LocalTangentParameters LocalTangent;
     [FieldOffset(0)] public LococentricParameters Lococentric;
@@ -708,8 +710,6 @@ public unsafe partial struct SrfParameters
     [FieldOffset(0)] public LambertConformalConicParameters LambertConformalConic;
     [FieldOffset(0)] public PolarStereographicParameters PolarStereographic;
     [FieldOffset(0)] public MercatorParameters EquidistantCylindrical;
-    /// <summary>Holds the size of the record fixed.</summary>
-    [FieldOffset(0)] internal DoubleArray16 Reserved;
 }
 
 /// <summary>One component of a coordinate.</summary>
@@ -2445,22 +2445,22 @@ public enum Axes : int
     Godot = 5,
 }
 
-/// <summary>The axes of three turns, each about the body's axis as the turns before have left it. The same turns about the frame's fixed axes are taken in the opposite order.</summary>
+/// <summary>The axes of three turns, each about the body's axis as the turns before have left it. The same turns about the frame's fixed axes are taken in the opposite order. A constant's digits are its axes, with 1 for x.</summary>
 public enum EulerOrder : int
 {
     /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
-    IntrinsicZyx = 1,
-    IntrinsicZxy = 2,
-    IntrinsicYxz = 3,
-    IntrinsicYzx = 4,
-    IntrinsicXyz = 5,
-    IntrinsicXzy = 6,
-    IntrinsicZxz = 7,
-    IntrinsicZyz = 8,
-    IntrinsicYxy = 9,
-    IntrinsicYzy = 10,
-    IntrinsicXyx = 11,
-    IntrinsicXzx = 12,
+    IntrinsicZyx = 321,
+    IntrinsicZxy = 312,
+    IntrinsicYxz = 213,
+    IntrinsicYzx = 231,
+    IntrinsicXyz = 123,
+    IntrinsicXzy = 132,
+    IntrinsicZxz = 313,
+    IntrinsicZyz = 323,
+    IntrinsicYxy = 212,
+    IntrinsicYzy = 232,
+    IntrinsicXyx = 121,
+    IntrinsicXzx = 131,
 }
 
 /// <summary>A table of the registry, named for the type of its codes.</summary>

@@ -273,7 +273,7 @@ enum {
  * in radians.
  */
 
-/** A similarity transformation (7.3.3). Only the fields that its template has are read. */
+/** A similarity transformation (7.3.3). The fields that its template lacks must be 0. */
 typedef struct srm_similarity {
     /** 0 for none. */
     srm_stt_code stt;
@@ -366,6 +366,8 @@ typedef struct srm_polar_stereographic_parameters {
  * alternative sets, such as a latitude of true scale, are given in the text form.
  */
 typedef union srm_srf_parameters {
+    /** Holds the size of the record fixed. It is first, so that {0} clears every member. */
+    double reserved[16];
     srm_rectangular_parameters rectangular;
     srm_local_tangent_parameters local_tangent;
     srm_lococentric_parameters lococentric;
@@ -375,8 +377,6 @@ typedef union srm_srf_parameters {
     srm_lambert_conformal_conic_parameters lambert_conformal_conic;
     srm_polar_stereographic_parameters polar_stereographic;
     srm_mercator_parameters equidistant_cylindrical;
-    /** Holds the size of the record fixed. */
-    double reserved[16];
 } srm_srf_parameters;
 
 /*
@@ -847,23 +847,23 @@ typedef struct srm_axis_angle {
 
 /**
  * The axes of three turns, each about the body's axis as the turns before have left it. The same turns about
- * the frame's fixed axes are taken in the opposite order.
+ * the frame's fixed axes are taken in the opposite order. A constant's digits are its axes, with 1 for x.
  */
 typedef int32_t srm_euler_order;
 enum {
     /** Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS. */
-    SRM_EULER_ORDER_INTRINSIC_ZYX = 1,
-    SRM_EULER_ORDER_INTRINSIC_ZXY = 2,
-    SRM_EULER_ORDER_INTRINSIC_YXZ = 3,
-    SRM_EULER_ORDER_INTRINSIC_YZX = 4,
-    SRM_EULER_ORDER_INTRINSIC_XYZ = 5,
-    SRM_EULER_ORDER_INTRINSIC_XZY = 6,
-    SRM_EULER_ORDER_INTRINSIC_ZXZ = 7,
-    SRM_EULER_ORDER_INTRINSIC_ZYZ = 8,
-    SRM_EULER_ORDER_INTRINSIC_YXY = 9,
-    SRM_EULER_ORDER_INTRINSIC_YZY = 10,
-    SRM_EULER_ORDER_INTRINSIC_XYX = 11,
-    SRM_EULER_ORDER_INTRINSIC_XZX = 12
+    SRM_EULER_ORDER_INTRINSIC_ZYX = 321,
+    SRM_EULER_ORDER_INTRINSIC_ZXY = 312,
+    SRM_EULER_ORDER_INTRINSIC_YXZ = 213,
+    SRM_EULER_ORDER_INTRINSIC_YZX = 231,
+    SRM_EULER_ORDER_INTRINSIC_XYZ = 123,
+    SRM_EULER_ORDER_INTRINSIC_XZY = 132,
+    SRM_EULER_ORDER_INTRINSIC_ZXZ = 313,
+    SRM_EULER_ORDER_INTRINSIC_ZYZ = 323,
+    SRM_EULER_ORDER_INTRINSIC_YXY = 212,
+    SRM_EULER_ORDER_INTRINSIC_YZY = 232,
+    SRM_EULER_ORDER_INTRINSIC_XYX = 121,
+    SRM_EULER_ORDER_INTRINSIC_XZX = 131
 };
 
 /**

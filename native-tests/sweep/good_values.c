@@ -39,6 +39,7 @@ const good_value good_values[] = {
     VALUE(srm_mgrs, NULL, "35RPM5000050000"),
     /* It has no NUL, so it is refused; but it must not be read past its end. */
     VALUE(srm_mgrs, NULL, "35RPM5000050000                 "),
+    VALUE(srm_euler_order, NULL, SRM_EULER_ORDER_INTRINSIC_ZYX),
     VALUE(srm_orm_code, NULL, SRM_ORM_EUROPE_1950),
     {0},
 };
@@ -96,7 +97,7 @@ static const char *const ignorable[] = {
     /* Between frames in a fixed relation the instant is not looked at. */
     "srm_transform_*: instant*.fraction",
     /* A template reads only its own fields. */
-    "*: parameters.*", "*: orm.to_reference.[!s]*", "*: orm.to_reference.scale*",
+    "*: parameters.*",
     /* A bound may be infinite, and a surface has no third. */
     "*: regions.valid*", "*: regions.extended*",
 };

@@ -1102,18 +1102,18 @@ SRM_AXES_UNREAL = 4
 SRM_AXES_GODOT = 5
 
 srm_euler_order = ctypes.c_int32
-SRM_EULER_ORDER_INTRINSIC_ZYX = 1
-SRM_EULER_ORDER_INTRINSIC_ZXY = 2
-SRM_EULER_ORDER_INTRINSIC_YXZ = 3
-SRM_EULER_ORDER_INTRINSIC_YZX = 4
-SRM_EULER_ORDER_INTRINSIC_XYZ = 5
-SRM_EULER_ORDER_INTRINSIC_XZY = 6
-SRM_EULER_ORDER_INTRINSIC_ZXZ = 7
-SRM_EULER_ORDER_INTRINSIC_ZYZ = 8
-SRM_EULER_ORDER_INTRINSIC_YXY = 9
-SRM_EULER_ORDER_INTRINSIC_YZY = 10
-SRM_EULER_ORDER_INTRINSIC_XYX = 11
-SRM_EULER_ORDER_INTRINSIC_XZX = 12
+SRM_EULER_ORDER_INTRINSIC_ZYX = 321
+SRM_EULER_ORDER_INTRINSIC_ZXY = 312
+SRM_EULER_ORDER_INTRINSIC_YXZ = 213
+SRM_EULER_ORDER_INTRINSIC_YZX = 231
+SRM_EULER_ORDER_INTRINSIC_XYZ = 123
+SRM_EULER_ORDER_INTRINSIC_XZY = 132
+SRM_EULER_ORDER_INTRINSIC_ZXZ = 313
+SRM_EULER_ORDER_INTRINSIC_ZYZ = 323
+SRM_EULER_ORDER_INTRINSIC_YXY = 212
+SRM_EULER_ORDER_INTRINSIC_YZY = 232
+SRM_EULER_ORDER_INTRINSIC_XYX = 121
+SRM_EULER_ORDER_INTRINSIC_XZX = 131
 
 srm_registry_kind = ctypes.c_int32
 SRM_REGISTRY_KIND_STATUS = 1
@@ -1388,6 +1388,7 @@ class srm_polar_stereographic_parameters(ctypes.Structure):
 
 class srm_srf_parameters(ctypes.Union):
     _fields_ = [
+        ("reserved", ctypes.c_double * 16),
         ("rectangular", srm_rectangular_parameters),
         ("local_tangent", srm_local_tangent_parameters),
         ("lococentric", srm_lococentric_parameters),
@@ -1397,7 +1398,6 @@ class srm_srf_parameters(ctypes.Union):
         ("lambert_conformal_conic", srm_lambert_conformal_conic_parameters),
         ("polar_stereographic", srm_polar_stereographic_parameters),
         ("equidistant_cylindrical", srm_mercator_parameters),
-        ("reserved", ctypes.c_double * 16),
     ]
 
 

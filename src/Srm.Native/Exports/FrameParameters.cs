@@ -1,6 +1,6 @@
 namespace Srm.Native;
 
-/// <summary>A similarity transformation (7.3.3). Only the fields that its template has are read.</summary>
+/// <summary>A similarity transformation (7.3.3). The fields that its template lacks must be 0.</summary>
 internal unsafe struct Similarity
 {
     /// <summary>0 for none.</summary>
@@ -116,6 +116,10 @@ internal struct PolarStereographicParameters
 [StructLayout(LayoutKind.Explicit)]
 internal unsafe struct SrfParameters
 {
+    /// <summary>Holds the size of the record fixed. It is first, so that {0} clears every member.</summary>
+    [FieldOffset(0)]
+    public fixed double Reserved[16];
+
     [FieldOffset(0)]
     public RectangularParameters Rectangular;
 
@@ -142,10 +146,6 @@ internal unsafe struct SrfParameters
 
     [FieldOffset(0)]
     public MercatorParameters EquidistantCylindrical;
-
-    /// <summary>Holds the size of the record fixed.</summary>
-    [FieldOffset(0)]
-    public fixed double Reserved[16];
 }
 
 /// <summary>The records that define a frame. Each field is the item of the same name in the text form, but angles are in radians.</summary>

@@ -28,24 +28,24 @@ internal struct AxisAngle
 
 /// <summary>
 /// The axes of three turns, each about the body's axis as the turns before have left it. The same turns about the
-/// frame's fixed axes are taken in the opposite order.
+/// frame's fixed axes are taken in the opposite order. A constant's digits are its axes, with 1 for x.
 /// </summary>
 [CName("srm_euler_order")]
 internal enum EulerOrderCode
 {
     /// <summary>Yaw, pitch and roll about north-east-down; psi, theta and phi in DIS.</summary>
-    IntrinsicZyx = 1,
-    IntrinsicZxy,
-    IntrinsicYxz,
-    IntrinsicYzx,
-    IntrinsicXyz,
-    IntrinsicXzy,
-    IntrinsicZxz,
-    IntrinsicZyz,
-    IntrinsicYxy,
-    IntrinsicYzy,
-    IntrinsicXyx,
-    IntrinsicXzx,
+    IntrinsicZyx = 321,
+    IntrinsicZxy = 312,
+    IntrinsicYxz = 213,
+    IntrinsicYzx = 231,
+    IntrinsicXyz = 123,
+    IntrinsicXzy = 132,
+    IntrinsicZxz = 313,
+    IntrinsicZyz = 323,
+    IntrinsicYxy = 212,
+    IntrinsicYzy = 232,
+    IntrinsicXyx = 121,
+    IntrinsicXzx = 131,
 }
 
 /// <summary>
@@ -102,14 +102,17 @@ internal static unsafe class OrientationExports
 
     private static Status Check(AngleUnitCode unit, EulerOrderCode order = EulerOrderCode.IntrinsicZyx) =>
         unit.Check(nameof(unit)) is var status and not Status.Success ? status
-        : Guard.Code(order, EulerOrderCode.IntrinsicZyx, EulerOrderCode.IntrinsicXzx, nameof(order), "srm_euler_order");
+        : AxesOf(order) is ( >= 0 and < 3, >= 0 and < 3, >= 0 and < 3) and var (first, second, third) && first != second && second != third ? Status.Success
+        : Guard.NoConstant((int)order, nameof(order), "srm_euler_order");
 
     private static AngleUnit UnitOf(AngleUnitCode unit) => unit == AngleUnitCode.Degrees ? AngleUnit.Degrees : AngleUnit.Radians;
 
+    private static (int First, int Second, int Third) AxesOf(EulerOrderCode order) => (((int)order / 100) - 1, ((int)order / 10 % 10) - 1, ((int)order % 10) - 1);
+
     private static EulerOrder OrderOf(EulerOrderCode order)
     {
-        var axes = "zyx zxy yxz yzx xyz xzy zxz zyz yxy yzy xyx xzx"u8[(4 * (order - EulerOrderCode.IntrinsicZyx))..];
-        return new(axes[0] - 'x', axes[1] - 'x', axes[2] - 'x');
+        var (first, second, third) = AxesOf(order);
+        return new(first, second, third);
     }
 
     private static Status From<TForm, TRecord>(TForm form, nuint count, TRecord* input, QuaternionRecord* output)

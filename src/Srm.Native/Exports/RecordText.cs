@@ -69,20 +69,22 @@ internal static unsafe class RecordText
 
     private static string[] Of(Similarity s)
     {
-        if (s.Stt == 0)
+        SttRow? stt = s.Stt == 0 ? null : Table.Get<SttRow>((int)s.Stt, "similarity transformation template");
+        int dimension = stt?.Dimension ?? 3;
+        (string Name, double[] Values)[] fields =
+        [
+            ("dx", [s.Dx]), ("dy", [s.Dy]), ("dz", [s.Dz]), ("rx", [s.Rx]), ("ry", [s.Ry]), ("rz", [s.Rz]), ("scale_ppm", [s.ScalePpm]), ("scale", [s.Scale]),
+            ("initial_point", [s.InitialPoint.X, s.InitialPoint.Y, s.InitialPoint.Z]), ("matrix", new Span<double>(s.Matrix, dimension * dimension).ToArray()),
+        ];
+        string[] wanted = stt?.Parameters.ToString().Split(' ') ?? [];
+        foreach (var (name, _) in fields.Where(field => !wanted.Contains(field.Name) && field.Values.Any(value => value != 0)))
         {
-            return [];
+            throw SrmException.InvalidInput(
+                $"The field {name} of to_reference is set, but {(stt is { } row ? $"{row.Label} has no such parameter" : "stt is 0")}; choose an stt that has it.");
         }
 
-        var stt = Table.Get<SttRow>((int)s.Stt, "similarity transformation template");
-        string[] all =
-        [
-            Number("dx", s.Dx), Number("dy", s.Dy), Number("dz", s.Dz), Angle("rx", s.Rx), Angle("ry", s.Ry), Angle("rz", s.Rz),
-            Number("scale_ppm", s.ScalePpm), Number("scale", s.Scale), Vector("initial_point", s.InitialPoint, 3),
-            Numbers("matrix", new(s.Matrix, stt.Dimension * stt.Dimension)),
-        ];
-        string[] wanted = stt.Parameters.ToString().Split(' ');
-        return [$"stt={stt.Label}", .. all.Where(item => wanted.Contains(item[..item.IndexOf('=')]))];
+        return stt is null ? []
+            : [$"stt={stt.Value.Label}", .. fields.Where(field => wanted.Contains(field.Name)).Select(field => Numbers(field.Name, field.Values) + (field.Name is ['r', _] ? "rad" : ""))];
     }
 
     private static string[] Of(LocalTangentParameters p) =>
