@@ -20,7 +20,7 @@ internal static partial class AngleTarget
         Require(double.IsFinite(angle ?? 0) && double.IsFinite(number ?? 0), "what is read is finite");
         if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain))
         {
-            Require((angle ?? plain) == plain && (number ?? plain) == plain, $"a plain number is read as {plain}");
+            Require((angle ?? plain).Equals(plain) && (number ?? plain).Equals(plain), $"a plain number is read as {plain}");
         }
 
         foreach (var mark in (ReadOnlySpan<DecimalMark>)[DecimalMark.Point, DecimalMark.Comma])

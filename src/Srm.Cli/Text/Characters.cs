@@ -56,7 +56,7 @@ internal static class Characters
         'º' or '˚' or '⁰' => '°',
         '′' or '’' or '‘' or '´' or '`' or 'ʹ' => '\'',
         '″' or '”' or '“' or 'ʺ' => '"',
-        >= '\uff01' and <= '\uff5e' => (char)(c - '\uff01' + '!'),
+        >= '\uff01' and <= '\uff5e' => Plain((char)(c - '\uff01' + '!')),
         _ => char.IsWhiteSpace(c) ? ' ' : c,
     };
 }
