@@ -102,7 +102,7 @@ internal static class SpacedFields
 
     private static bool IsWhole(ReadOnlySpan<byte> text) => !text.ContainsAnyExceptInRange((byte)'0', (byte)'9');
 
-    private static bool StartsWithDigit(ReadOnlySpan<byte> text) => char.IsAsciiDigit((char)text[0]);
+    private static bool StartsWithDigit(ReadOnlySpan<byte> text) => text is [>= (byte)'0' and <= (byte)'9', ..];
 
     private static void Join(Row row, int first, int count)
     {
