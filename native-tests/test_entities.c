@@ -215,7 +215,7 @@ static void entities_get_the_regions_of_their_positions(void)
         memset(regions, 9, sizeof regions);
         CHECK_FAILS(srm_transform_entities(transform, COUNT, given, with, regions), SRM_STATUS_INVALID_SOURCE_COORDINATE, "Entity 3");
         srm_transform_entities(transform, COUNT, given, without, NULL);
-        CHECK(same_bits(with, without, sizeof with / (sizeof(double))));
+        CHECK(same_bits(with, without, (size_t)13 * COUNT));
         for (int i = 0; i < COUNT; i++) {
             CHECK(regions[i] == (t < 2 || i % 5 == 3 ? expected[i % 5] : SRM_REGION_VALID));
         }

@@ -2,7 +2,6 @@
  * Linked into each engine on Linux, where the linker's --wrap sends some of the runtime's calls through here, to keep
  * the runtime and its host out of each other's way. Srm.Native.csproj lists them.
  */
-#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 #include <link.h>
 #include <pthread.h>
 #include <stdint.h>
