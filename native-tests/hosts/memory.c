@@ -66,7 +66,7 @@ static void too_little_writable_memory_is_a_status(void)
 static void ten_million_cycles_leave_memory_flat(void)
 {
     srm_srf source = frame("GEODETIC_WGS_1984"), target = frame("UTM:32N");
-    size_t settled = 0;
+    long settled = 0;
     for (int i = 0; i < 10000000; i++) {
         srm_transform transform;
         CHECK(srm_transform_create(source, target, NULL, &transform) == SRM_STATUS_SUCCESS);
@@ -75,10 +75,10 @@ static void ten_million_cycles_leave_memory_flat(void)
             CHECK_OK(srm_srf_release(target));
             CHECK_OK(parse_anew("UTM:32N", &target));
         }
-        settled = i == 1000000 ? memory_figure("VmRSS") : settled;
+        settled = i == 1000000 ? peak_kilobytes() : settled;
     }
-    printf("Resident memory went from %zu to %zu kB.\n", settled >> 10, memory_figure("VmRSS") >> 10);
-    CHECK(memory_figure("VmRSS") < settled + MEGABYTES(2));
+    printf("The peak went from %ld to %ld kB.\n", settled, peak_kilobytes());
+    CHECK(peak_kilobytes() < settled + 2048);
 }
 
 enum { MOST_HANDLES = 1 << 20 };

@@ -92,21 +92,32 @@ static void *convert_once(void *unused)
     return unused;
 }
 
+/* The collector gives pages back and takes them again, megabytes at a time, so only the mean is steady. */
+static size_t mean_memory_over_8000_threads(void)
+{
+    enum { ROUNDS = 8000 / THREADS };
+    size_t sum = 0;
+    for (int i = 0; i < ROUNDS; i++) {
+        if (i % 250 == 0) {
+            force_collections();
+        }
+        on_many_threads(convert_once);
+        sum += memory_figure("VmRSS");
+    }
+    return sum / ROUNDS;
+}
+
 static void short_lived_threads_leave_nothing_behind(void)
 {
     need_no_emulator();
     transform = known_transform();
-    size_t settled = 0;
-    for (int i = 0; i < 1000; i++) {
-        on_many_threads(convert_once);
-        if (i == 250) {
-            /* The nursery must have been filled once before its pages can be counted as settled. */
-            force_collections();
-            settled = memory_figure("VmRSS");
-        }
+    size_t means[4];
+    for (int i = 0; i < 4; i++) {
+        means[i] = mean_memory_over_8000_threads();
     }
-    force_collections();
-    CHECK(memory_figure("VmRSS") < settled + (4 << 20));
+    size_t settled = means[0] > means[1] ? means[0] : means[1];
+    (void)fprintf(stderr, "Mean memory went from %zu to %zu kB.\n", settled >> 10, means[3] >> 10);
+    CHECK(means[3] < settled + (4 << 20));
 }
 
 static void *do_everything(void *unused)
