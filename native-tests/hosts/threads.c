@@ -92,32 +92,25 @@ static void *convert_once(void *unused)
     return unused;
 }
 
-/* The collector gives pages back and takes them again, megabytes at a time, so only the mean is steady. */
-static size_t mean_memory_over_8000_threads(void)
+/* The collector gives pages back and takes them again, megabytes at a time, so only the peak is steady. */
+static long peak_after(int threads)
 {
-    enum { ROUNDS = 8000 / THREADS };
-    size_t sum = 0;
-    for (int i = 0; i < ROUNDS; i++) {
-        if (i % 250 == 0) {
+    for (int started = 0; started < threads; started += THREADS) {
+        if (started % 2000 == 0) {
             force_collections();
         }
         on_many_threads(convert_once);
-        sum += memory_figure("VmRSS");
     }
-    return sum / ROUNDS;
+    return peak_kilobytes();
 }
 
 static void short_lived_threads_leave_nothing_behind(void)
 {
     need_no_emulator();
     transform = known_transform();
-    size_t means[4];
-    for (int i = 0; i < 4; i++) {
-        means[i] = mean_memory_over_8000_threads();
-    }
-    size_t settled = means[0] > means[1] ? means[0] : means[1];
-    (void)fprintf(stderr, "Mean memory went from %zu to %zu kB.\n", settled >> 10, means[3] >> 10);
-    CHECK(means[3] < settled + (4 << 20));
+    long settled = peak_after(16000), last = peak_after(32000);
+    (void)fprintf(stderr, "The peak went from %ld to %ld kB.\n", settled, last);
+    CHECK(last < settled + 4096);
 }
 
 static void *do_everything(void *unused)
