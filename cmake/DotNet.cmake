@@ -17,7 +17,12 @@ endif()
 set(srm_artifacts ${PROJECT_BINARY_DIR}/dotnet)
 
 # Without the last slash, dotnet takes an argument that ends in /dotnet for its own name.
-set(srm_dotnet_options -c Release --nologo -v quiet -p:SrmArtifacts=${srm_artifacts}/ -p:SrmRuntime=${srm_runtime})
+set(srm_dotnet_options -c Release --nologo -v quiet -p:SrmArtifacts=${srm_artifacts}/)
+
+# A cross build without engines only runs the generator, and needs no packages for its platform.
+if(NOT SRM_LEVELS STREQUAL "")
+    list(APPEND srm_dotnet_options -p:SrmRuntime=${srm_runtime})
+endif()
 if(CMAKE_CROSSCOMPILING AND CMAKE_C_COMPILER_ID STREQUAL GNU)
     list(APPEND srm_dotnet_options -p:SrmCrossGcc=${CMAKE_C_COMPILER} -p:ObjCopyName=${CMAKE_OBJCOPY})
 endif()

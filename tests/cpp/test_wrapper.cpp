@@ -158,8 +158,10 @@ void asking_a_result_for_what_it_lacks_aborts()
 {
     const auto held = srm::frame::parse("UTM:32N");
     CHECK(*held->text() == "UTM:32N" && (*held).get().id != 0);
-    CHECK(WTERMSIG(outcome_of([] { (void)srm::frame::parse("UTM:61N").value(); })) == SIGABRT);
-    CHECK(WTERMSIG(outcome_of([] { (void)srm::engine_name().error(); })) == SIGABRT);
+    // On macOS, WTERMSIG takes the address of its argument.
+    int without_a_value = outcome_of([] { (void)srm::frame::parse("UTM:61N").value(); });
+    int without_an_error = outcome_of([] { (void)srm::engine_name().error(); });
+    CHECK(WTERMSIG(without_a_value) == SIGABRT && WTERMSIG(without_an_error) == SIGABRT);
 }
 #endif
 
