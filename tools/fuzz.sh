@@ -42,11 +42,6 @@ esac
 "${fuzz[@]}" instrument "$work/traced/$assembly"
 keywords | sort -u | sed 's/.*/"&"/' | cat "tests/Srm.Fuzz/words/$target.dict" - >"$work/words"
 
-# A grid's finalizer runs on another thread, and blurs the coverage of whatever input is running then.
-if [ "$target" = gtx ]; then
-    export DOTNET_GCgen0size=0x10000000
-fi
-
 # Short inputs run quickly, and a mutation of one is likelier to matter.
 case $target in
     frame | table | gtx) longest=512 ;;

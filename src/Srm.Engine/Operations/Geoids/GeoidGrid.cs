@@ -27,8 +27,7 @@ internal sealed unsafe class GeoidGrid
     // In cells from the first column. A grid that goes round the body has none, though its spacing be rounded.
     private readonly double _eastEdge;
 
-    // A fine grid is larger than the whole managed heap may be.
-    private readonly float* _nodes;
+    private readonly NativeFloats _nodes;
 
     private GeoidGrid(Stream stream, string name)
     {
@@ -46,27 +45,16 @@ internal sealed unsafe class GeoidGrid
         bool goesRound = Math.Abs((360 * _columnsPerDegree) - _columns) < 1e-3;
         (_cellsInRow, _eastEdge) = goesRound ? (_columns, double.MaxValue) : (_columns - 1, _columns - 1 + Slack);
 
-        _nodes = (float*)NativeMemory.Alloc((nuint)Bytes);
-        GC.AddMemoryPressure(Bytes);
+        _nodes = new(Bytes);
         for (long row = 0; row < _rows; row++)
         {
-            var nodes = new Span<float>(_nodes + (row * _columns), _columns);
+            var nodes = new Span<float>(_nodes.First + (row * _columns), _columns);
             stream.ReadExactly(MemoryMarshal.AsBytes(nodes));
             foreach (ref float node in nodes)
             {
                 float value = BinaryPrimitives.ReadSingleBigEndian(MemoryMarshal.AsBytes(new Span<float>(ref node)));
                 node = value != NoData && Math.Abs(value) <= LargestSeparation ? value : float.NaN;
             }
-        }
-    }
-
-    // Transforms outlive the handle, and another thread may be converting: only the collector knows the last use.
-    ~GeoidGrid()
-    {
-        if (_nodes != null)
-        {
-            NativeMemory.Free(_nodes);
-            GC.RemoveMemoryPressure(Bytes);
         }
     }
 
@@ -112,9 +100,9 @@ internal sealed unsafe class GeoidGrid
 
         int row = Math.Min(double.ConvertToIntegerNative<int>(y), _rows - 2), column = Math.Min(double.ConvertToIntegerNative<int>(x), _cellsInRow - 1);
         int next = column + 1 == _columns ? 0 : column + 1;
-        float* south = _nodes + ((long)row * _columns), north = south + _columns;
+        float* south = _nodes.First + ((long)row * _columns), north = south + _columns;
         double separation = Between(Between(south[column], south[next], x - column), Between(north[column], north[next], x - column), y - row);
-        GC.KeepAlive(this);
+        GC.KeepAlive(_nodes);
         return separation;
     }
 
