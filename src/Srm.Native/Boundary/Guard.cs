@@ -24,13 +24,6 @@ internal static unsafe class Guard
         return ref *pointer;
     }
 
-    /// <summary>Checks that an enumeration, whose constants run without a gap, has one of them.</summary>
-    public static Status Code<T>(T value, T first, T last, string argument, string type) where T : unmanaged, Enum
-    {
-        int given = Unsafe.BitCast<T, int>(value);
-        return given >= Unsafe.BitCast<T, int>(first) && given <= Unsafe.BitCast<T, int>(last) ? Status.Success : NoConstant(given, argument, type);
-    }
-
     public static Status NoConstant(int value, string argument, string type) =>
         Failure.Report(Status.InvalidCode, $"The {argument} is {value}, which is no constant of {type}.");
 

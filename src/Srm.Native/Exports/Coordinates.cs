@@ -197,5 +197,6 @@ internal enum Region : byte
 [Section(20, "Coordinates")]
 internal static class Coordinates
 {
-    public static Status Check(this AngleUnitCode unit, string argument) => Guard.Code(unit, AngleUnitCode.Radians, AngleUnitCode.Degrees, argument, "srm_angle_unit");
+    public static Status Check(this AngleUnitCode unit, string argument) =>
+        unit is AngleUnitCode.Radians or AngleUnitCode.Degrees ? Status.Success : Guard.NoConstant((int)unit, argument, "srm_angle_unit");
 }

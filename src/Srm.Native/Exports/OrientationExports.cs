@@ -83,12 +83,12 @@ internal static unsafe class OrientationExports
     /// <summary>Converts turns about an axis to quaternions. An angle of 0 may have any axis, even a zero one.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_quaternions_from_axis_angles")]
     public static Status FromAxisAngles(AngleUnitCode unit, nuint count, [Const] AxisAngle* @in, QuaternionRecord* @out) =>
-        Check(unit) is var status and not Status.Success ? status : From(new AxisAngleForm(UnitOf(unit)), count, @in, @out);
+        unit.Check(nameof(unit)) is var status and not Status.Success ? status : From(new AxisAngleForm(UnitOf(unit)), count, @in, @out);
 
     /// <summary>The inverse of srm_quaternions_from_axis_angles.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_quaternions_to_axis_angles")]
     public static Status ToAxisAngles(AngleUnitCode unit, nuint count, [Const] QuaternionRecord* @in, AxisAngle* @out) =>
-        Check(unit) is var status and not Status.Success ? status : To(new AxisAngleForm(UnitOf(unit)), count, @in, @out);
+        unit.Check(nameof(unit)) is var status and not Status.Success ? status : To(new AxisAngleForm(UnitOf(unit)), count, @in, @out);
 
     /// <summary>Converts Euler angles, of any size up to a million, to quaternions.</summary>
     [UnmanagedCallersOnly(EntryPoint = "srm_quaternions_from_euler_angles")]
@@ -100,7 +100,7 @@ internal static unsafe class OrientationExports
     public static Status ToEulerAngles(EulerOrderCode order, AngleUnitCode unit, nuint count, [Const] QuaternionRecord* @in, EulerAngles* @out) =>
         Check(unit, order) is var status and not Status.Success ? status : To(new EulerForm(OrderOf(order), UnitOf(unit)), count, @in, (Vector3*)@out);
 
-    private static Status Check(AngleUnitCode unit, EulerOrderCode order = EulerOrderCode.IntrinsicZyx) =>
+    private static Status Check(AngleUnitCode unit, EulerOrderCode order) =>
         unit.Check(nameof(unit)) is var status and not Status.Success ? status
         : AxesOf(order) is ( >= 0 and < 3, >= 0 and < 3, >= 0 and < 3) and var (first, second, third) && first != second && second != third ? Status.Success
         : Guard.NoConstant((int)order, nameof(order), "srm_euler_order");

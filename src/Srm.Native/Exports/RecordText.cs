@@ -41,7 +41,7 @@ internal static unsafe class RecordText
 
     public static string[] Of(in SrfRegions regions, Shape shape)
     {
-        Guard.Require(Guard.Code(regions.Type, RegionType.None, RegionType.Geodetic, "type of the regions", "srm_region_type"));
+        Guard.Require(regions.Type is >= RegionType.None and <= RegionType.Geodetic ? Status.Success : Guard.NoConstant((int)regions.Type, "type of the regions", "srm_region_type"));
         if (regions.Type == RegionType.None)
         {
             return ["region=none"];
@@ -77,14 +77,14 @@ internal static unsafe class RecordText
             ("initial_point", [s.InitialPoint.X, s.InitialPoint.Y, s.InitialPoint.Z]), ("matrix", new Span<double>(s.Matrix, dimension * dimension).ToArray()),
         ];
         string[] wanted = stt?.Parameters.ToString().Split(' ') ?? [];
-        foreach (var (name, _) in fields.Where(field => !wanted.Contains(field.Name) && field.Values.Any(value => value != 0)))
+        if (Array.Find(fields, field => !wanted.Contains(field.Name) && field.Values.Any(value => value != 0)).Name is { } name)
         {
             throw SrmException.InvalidInput(
                 $"The field {name} of to_reference is set, but {(stt is { } row ? $"{row.Label} has no such parameter" : "stt is 0")}; choose an stt that has it.");
         }
 
         return stt is null ? []
-            : [$"stt={stt.Value.Label}", .. fields.Where(field => wanted.Contains(field.Name)).Select(field => Numbers(field.Name, field.Values) + (field.Name is ['r', _] ? "rad" : ""))];
+            : [$"stt={stt.Value.Label}", .. fields.Where(field => wanted.Contains(field.Name)).Select(field => Numbers(field.Name, field.Values) + (field.Name is "rx" or "ry" or "rz" ? "rad" : ""))];
     }
 
     private static string[] Of(LocalTangentParameters p) =>

@@ -9,8 +9,6 @@ internal unsafe ref partial struct StateBatch<TIn, TOut> where TIn : struct, ISt
     // Fewer states fill no vector worth the call. A loop counts in an int.
     private const int FewestOnLanes = 4, MostOnLanes = 1 << 30;
 
-    private const int Alignment = Block.Alignment;
-
     private readonly ref readonly Route _route;
     private readonly ref readonly Carrier _carrier;
     private readonly TIn _input;
@@ -55,8 +53,8 @@ internal unsafe ref partial struct StateBatch<TIn, TOut> where TIn : struct, ISt
 
     private void RunInBlocks(nint count)
     {
-        byte* memory = stackalloc byte[(2 * Block.Capacity * sizeof(Quaternion)) + Alignment];
-        _scratch = (Quaternion*)(memory + (-(nint)memory & (Alignment - 1)));
+        byte* memory = stackalloc byte[(2 * Block.Capacity * sizeof(Quaternion)) + Block.Alignment];
+        _scratch = (Quaternion*)(memory + (-(nint)memory & (Block.Alignment - 1)));
         var images = stackalloc Vector3[Block.Capacity];
         for (nint start = 0; start < count; start += Block.Capacity)
         {
