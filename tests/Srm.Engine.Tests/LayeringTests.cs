@@ -29,6 +29,27 @@ public partial class LayeringTests
         }
     }
 
+    /// <summary>These share a namespace or import one another throughout, so the test goes by the names of their types.</summary>
+    [Theory]
+    [InlineData("Srm.Native", "Boundary Exports")]
+    [InlineData("Srm.Cli", "Text Files Tables Library Commands")]
+    public void So_do_those_of_the_exports_and_the_command(string project, string order)
+    {
+        string root = Path.Combine(Outside.Root, "src", project);
+        Assert.Equal(order.Split(' ').Order(), Directory.GetDirectories(root).Select(path => Path.GetFileName(path)).Order());
+
+        var laterTypes = new HashSet<string>();
+        foreach (string folder in Enumerable.Reverse(order.Split(' ')))
+        {
+            var files = Directory.GetFiles(Path.Combine(root, folder), "*.cs", SearchOption.AllDirectories)
+                .ToDictionary(path => path, path => CommentOrText().Replace(File.ReadAllText(path), ""));
+            Assert.Empty(from file in files from name in Name().Matches(file.Value) where laterTypes.Contains(name.Value) select $"{name} in {file.Key}");
+            laterTypes.UnionWith(files.Values.SelectMany(code => Declared().Matches(code)).Select(name => name.Value));
+        }
+
+        Assert.NotEmpty(laterTypes);
+    }
+
     [Fact]
     public void Nothing_calls_the_C_librarys_elementary_functions() =>
         Assert.DoesNotContain(Directory.GetFiles(s_engine, "*.cs", SearchOption.AllDirectories), path => Elementary().IsMatch(File.ReadAllText(path)));
@@ -47,4 +68,13 @@ public partial class LayeringTests
 
     [GeneratedRegex(@"\b(Math|double)\.(A?(sin|cos|tan)|Sin|Cos|Tan|Exp|Log|Pow|Cbrt|Hypot|Reciprocal)\w*\(")]
     private static partial Regex Elementary();
+
+    [GeneratedRegex(@"//.*|""(\\.|[^""\\\n])*""")]
+    private static partial Regex CommentOrText();
+
+    [GeneratedRegex(@"(?<![.\w])\w+")]
+    private static partial Regex Name();
+
+    [GeneratedRegex(@"(?<=^internal [a-z ]+ )[A-Z]\w+", RegexOptions.Multiline)]
+    private static partial Regex Declared();
 }

@@ -128,7 +128,7 @@ internal static class TableTarget
         try
         {
             var tally = new TableRun(new Copy(components), new(source), new(bytes => output.Write(bytes)), options, RequireSentence).TakeAll();
-            tally.Report();
+            tally.Tell();
             return (output.WrittenSpan.ToArray(), tally);
         }
         catch (RefusalException refusal)

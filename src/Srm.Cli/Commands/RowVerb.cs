@@ -60,7 +60,7 @@ internal abstract class RowVerb(string name, string description) : Verb(name, de
         var tally = run.TakeAll(showsProgress ? rows => Messages.ShowProgress(rows, file!.FractionRead) : null);
         destination.Commit();
         Messages.HideProgress();
-        tally.Report();
+        tally.Tell();
         return tally.HasFailures ? ExitStatus.SomeRowsFailed : ExitStatus.Done;
     }
 

@@ -50,12 +50,12 @@ internal sealed class Tally(Job job, Action<string> say)
         _placesToSwap = places.ToArray();
     }
 
-    public void Report()
+    public void Tell()
     {
-        Report(Totals, "note", "taken as totals, and not converted");
-        Report(DoubtfulTotals, "warning", "labelled as totals, but taken as points");
-        Report(_gaps, "warning", "with no height, which is taken as 0");
-        Report(_outside, "warning", "converted outside the valid region of the frame");
+        Tell(Totals, "note", "taken as totals, and not converted");
+        Tell(DoubtfulTotals, "warning", "labelled as totals, but taken as points");
+        Tell(_gaps, "warning", "with no height, which is taken as 0");
+        Tell(_outside, "warning", "converted outside the valid region of the frame");
         if (_failed > 1)
         {
             say($"{_failed} of {Rows} rows failed{(_failed > MostReports ? $"; the first {MostReports} are shown" : "")}.");
@@ -69,7 +69,7 @@ internal sealed class Tally(Job job, Action<string> say)
         }
     }
 
-    private void Report(Counter rows, string kind, string what)
+    private void Tell(Counter rows, string kind, string what)
     {
         if (rows.Count > 0)
         {

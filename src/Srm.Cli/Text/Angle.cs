@@ -14,7 +14,7 @@ internal readonly record struct Angle(double Value, DecimalMark Mark, char Hemis
     private static readonly string[] s_hemispheres = ["North", "South", "East", "West", "N", "S", "E", "W"];
 
     // A sign stands before those that begin it.
-    private static readonly (string Sign, int Part)[] s_signs =
+    private static readonly (string Sign, int Marks)[] s_signs =
     [
         ("°", Degrees), ("degrees", Degrees), ("deg", Degrees), ("d", Degrees), ("*", Degrees),
         ("\"", Seconds), ("''", Seconds), ("sec", Seconds), ("'", Minutes), ("min", Minutes), ("m", Minutes),
