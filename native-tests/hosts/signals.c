@@ -73,6 +73,20 @@ static void a_crash_logger_runs_once_and_the_host_dies(void)
     CHECK(WIFSIGNALED(outcome) && WTERMSIG(outcome) == SIGSEGV);
 }
 
+/* The runtime's own handler would turn a fault so near to null into an exception, and abort. */
+static void fault_in_a_call(void)
+{
+    srm_coordinate_3d out;
+    handle(SIGSEGV, fail);
+    srm_transform_point(known_transform(), (const srm_coordinate_3d *)8, &out, NULL);
+}
+
+static void a_fault_inside_the_library_reaches_the_hosts_handler(void)
+{
+    int outcome = outcome_of(fault_in_a_call);
+    CHECK(WIFEXITED(outcome) && WEXITSTATUS(outcome) == 128 + SIGSEGV);
+}
+
 static void null_pointers_need_no_handler(void)
 {
     srm_transform transform = known_transform();
@@ -165,6 +179,7 @@ const test_case cases[] = {
     CASE(only_the_handler_of_sigrtmin_changes),
     CASE(earlier_handlers_still_run),
     CASE(a_crash_logger_runs_once_and_the_host_dies),
+    CASE(a_fault_inside_the_library_reaches_the_hosts_handler),
     CASE(null_pointers_need_no_handler),
     CASE(a_signal_that_the_host_waits_for_reaches_it),
     CASE(the_runtime_thread_can_be_stopped_for_a_collection),
